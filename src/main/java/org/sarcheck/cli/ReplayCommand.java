@@ -1,0 +1,11 @@
+package org.sarcheck.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "replay")
+final class ReplayCommand extends Subcommand {
+  @Override
+  int run(Console console) {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,0 +1,55 @@
+package org.sarcheck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.input.DeviceReader;
+import org.sarcheck.input.DeviceSink;
+import org.sarcheck.input.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The flags that complete a lab sheet. */
+final class SheetOptions {
+  @Option(
+      names = "--distance",
+      paramLabel = "VALUE",
+      description = "The distance, for a sheet that has no such column.")
+  @Nullable String distance;
+
+  @Option(
+      names = "--gain",
+      paramLabel = "VALUE",
+      description = "The antenna gain, for a sheet that has no such column.")
+  @Nullable String gain;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "Read this worksheet. Repeatable.")
+  List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADING=FIELD",
+      description = "Say what a column holds. Repeatable.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--simultaneous",
+      paramLabel = "A+B",
+      description = "A sheet's transmitters that overlap, or none. Repeatable.")
+  List<String> simultaneous = new ArrayList<>();
+
+  ReadOptions options() {
+    return new ReadOptions(distance, gain, sheets, columns, simultaneous);
+  }
+
+  /** Reads the paths in order, where {@code -} is standard input. */
+  void read(List<Path> paths, Console console, DeviceSink sink) {
+    for (Path path : paths) {
+      if (path.toString().equals("-")) {
+        DeviceReader.read("-", console.in(), options(), sink);
+      } else {
+        DeviceReader.read(path, options(), sink);
+      }
+    }
+  }
+}

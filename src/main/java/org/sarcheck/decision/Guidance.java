@@ -1,0 +1,25 @@
+package org.sarcheck.decision;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A rule pack.
+ *
+ * @param sha256 of the pack's files, those it includes among them
+ * @param figures by name, in the order of {@code pack.yaml}
+ * @param rules in reading order: the included files, then the pack's own
+ */
+public record Guidance(
+    String id,
+    String title,
+    String edition,
+    String sha256,
+    Map<String, FigureKind> figures,
+    List<Table> tables,
+    List<RuleInfo> rules) {
+
+  /** A threshold table that the pack asks for: one figure over a grid. */
+  public record Table(
+      String title, FigureKind figure, List<Double> frequenciesMhz, List<Double> distancesMm) {}
+}

@@ -1,0 +1,60 @@
+package org.sarcheck.decision;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Compares, rounds and prints doubles so that an exact tie is treated as one. */
+public final class Numbers {
+  private static final int SETTLED_DIGITS = 12;
+  private static final int BRIEF_DIGITS = 4;
+
+  /** Doubles this close differ only by the noise of binary arithmetic. */
+  private static final double NOISE = 1e-12;
+
+  private Numbers() {}
+
+  /** As {@link Double#compare}, but equal when the values agree to twelve digits. */
+  public static int compare(double a, double b) {
+    if (Math.abs(a - b) < NOISE * Math.max(Math.abs(a), Math.abs(b)) || a == b) {
+      return 0;
+    }
+    return a < b ? -1 : 1;
+  }
+
+  /** Rounds halves up, also where binary arithmetic left the value a hair under the half. */
+  public static double round(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    double scaled = value * scale;
+    return Math.floor(scaled + 0.5 + Math.min(Math.abs(scaled) * NOISE, 1e-3)) / scale;
+  }
+
+  /** Twelve significant digits, for programs. */
+  public static String exact(double value) {
+    return digits(value, SETTLED_DIGITS, 0);
+  }
+
+  /** Four significant digits or the whole part, for people. */
+  public static String brief(double value, int leastDecimals) {
+    return digits(value, BRIEF_DIGITS, leastDecimals);
+  }
+
+  /** As {@link #brief}, with more digits where it would hide a difference from the other value. */
+  public static String apartFrom(double value, double other, int leastDecimals) {
+    int digits = BRIEF_DIGITS;
+    while (digits < SETTLED_DIGITS
+        && compare(value, other) != 0
+        && digits(value, digits, 0).equals(digits(other, digits, 0))) {
+      digits++;
+    }
+    return digits(value, digits, leastDecimals);
+  }
+
+  /** So many significant digits, never fewer than the whole part, and never an exponent. */
+  public static String digits(double value, int significant, int leastDecimals) {
+    BigDecimal settled = BigDecimal.valueOf(value).round(new MathContext(SETTLED_DIGITS));
+    int wholeDigits = settled.precision() - settled.scale();
+    BigDecimal shown =
+        settled.round(new MathContext(Math.max(significant, wholeDigits))).stripTrailingZeros();
+    return shown.setScale(Math.max(shown.scale(), leastDecimals)).toPlainString();
+  }
+}

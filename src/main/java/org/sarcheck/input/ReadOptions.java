@@ -1,0 +1,20 @@
+package org.sarcheck.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user supplies for a lab sheet, each as typed after its flag. Device files need none.
+ *
+ * @param columns each {@code Heading=field}
+ * @param simultaneous each {@code A+B}, or {@code none}
+ */
+public record ReadOptions(
+    @Nullable String distance,
+    @Nullable String gain,
+    List<String> sheets,
+    List<String> columns,
+    List<String> simultaneous) {
+  public static final ReadOptions NONE =
+      new ReadOptions(null, null, List.of(), List.of(), List.of());
+}

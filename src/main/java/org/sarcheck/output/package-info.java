@@ -1,0 +1,5 @@
+/** Puts decisions into text, JSON, CSV, HTML and PDF. */
+@NullMarked
+package org.sarcheck.output;
+
+import org.jspecify.annotations.NullMarked;
