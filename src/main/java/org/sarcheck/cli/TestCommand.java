@@ -1,11 +1,87 @@
 package org.sarcheck.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.authoring.FixtureRun;
+import org.sarcheck.authoring.FixtureRunner;
+import org.sarcheck.authoring.FixtureSet;
+import org.sarcheck.authoring.JunitXml;
+import org.sarcheck.output.AtomicFile;
+import org.sarcheck.problem.RefusedException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "test")
+/** Runs a fixture set against its {@code expect} blocks. */
+@Command(
+    name = "test",
+    description = "Run fixtures against their expect blocks, and name the rules that never fired.",
+    footer = {"  sarcheck test", "  sarcheck test my-fixtures --rules my-rules --watch"})
 final class TestCommand extends Subcommand {
+  @Mixin FixturePaths fixtures = new FixturePaths();
+  @Mixin RulesOption rules = new RulesOption();
+  @Mixin GuidanceOption guidance = new GuidanceOption();
+
+  @Option(names = "--all", description = "Show expected against actual where they agree too.")
+  boolean all;
+
+  @Option(names = "--require-coverage", description = "Fail if a rule never fired.")
+  boolean requireCoverage;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
+  @Nullable Path junit;
+
+  @Option(names = "--watch", description = "Run again whenever a rule or a fixture is saved.")
+  boolean watch;
+
   @Override
   int run(Console console) {
-    throw new UnsupportedOperationException();
+    if (!watch) {
+      return runOnce(console, rules.load());
+    }
+    Path folder = rules.location();
+    List<Path> watched =
+        Stream.concat(Stream.ofNullable(folder), fixtures.paths().stream()).toList();
+    Watcher watcher = new Watcher(watched, junit);
+    int status;
+    do {
+      try {
+        status = runOnce(console, folder == null ? rules.load() : Sarcheck.load(folder));
+      } catch (RefusedException refusal) {
+        refusal.problems().forEach(console::report);
+        status = ExitStatus.REFUSED;
+      }
+      console.out().flush();
+      console.err().println("Watching for changes. Ctrl-C stops.\n");
+    } while (!console.out().checkError() && watcher.awaitChange());
+    return status;
+  }
+
+  private int runOnce(Console console, Sarcheck loaded) {
+    FixtureSet set = FixtureSet.read(fixtures.paths());
+    FixtureRun run = new FixtureRunner(loaded, guidance.checked(loaded)).run(set);
+    if (run.results().isEmpty()) {
+      console.out().println(fixtures.nothingExpected());
+    } else {
+      new FixtureRunText(console.out(), all).print(run);
+    }
+    console.out().flush();
+    run.refused().forEach(console::report);
+    if (junit != null) {
+      List<Path> inputs = new ArrayList<>(set.files());
+      Optional.ofNullable(rules.location())
+          .ifPresent(at -> loaded.ruleFiles().keySet().forEach(f -> inputs.add(at.resolve(f))));
+      AtomicFile.write(junit, inputs, out -> JunitXml.write(run, requireCoverage, out));
+    }
+    if (!run.refused().isEmpty()) {
+      return ExitStatus.REFUSED;
+    }
+    boolean covered = !requireCoverage || run.coverage().neverFired().isEmpty();
+    return run.passes() && covered ? ExitStatus.PASSED : ExitStatus.FAILED;
   }
 }
