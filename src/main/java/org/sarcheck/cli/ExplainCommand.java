@@ -1,11 +1,127 @@
 package org.sarcheck.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Clauses;
+import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.device.Device;
+import org.sarcheck.output.ChannelChoice;
+import org.sarcheck.output.Explanation;
+import org.sarcheck.output.Outcome;
+import org.sarcheck.output.PlainResults;
+import org.sarcheck.output.WhyNotText;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "explain")
+/** Shows how each decision was reached, or why a clause played no part in it. */
+@Command(
+    name = "explain",
+    description = "Show the worked decision, clause by clause, or why a clause did not apply.",
+    footer = {
+      "  sarcheck explain device.yaml --channel CH01",
+      "  sarcheck explain device.yaml --why-not CLAUSE"
+    })
 final class ExplainCommand extends Subcommand {
+  @Parameters(
+      arity = "1",
+      paramLabel = "FILE",
+      description = "A device file or lab sheet, or - for standard input.")
+  Path file = Path.of("-");
+
+  @Option(
+      names = "--channel",
+      paramLabel = "NAME",
+      description = "Only this channel, by name or frequency. A mode or transmitter works too.")
+  @Nullable String channel;
+
+  @Option(names = "--position", paramLabel = "NAME", description = "Only this test position.")
+  @Nullable String position;
+
+  @Option(names = "--device", paramLabel = "ID", description = "Only this device of the file.")
+  @Nullable String deviceId;
+
+  @Option(
+      names = "--why-not",
+      paramLabel = "CLAUSE",
+      description = "Say which condition of this clause failed. Brackets may be left out.")
+  @Nullable String whyNot;
+
+  @Option(names = "--no-headroom", description = "Skip the search for each channel's headroom.")
+  boolean noHeadroom;
+
+  @Mixin GuidanceOption guidance = new GuidanceOption();
+  @Mixin RulesOption rules = new RulesOption();
+  @Mixin SheetOptions sheets = new SheetOptions();
+
   @Override
   int run(Console console) {
-    throw new UnsupportedOperationException();
+    Sarcheck loaded = rules.load();
+    List<String> ids = guidance.checked(loaded);
+    ChannelChoice choice = new ChannelChoice(channel, position);
+    String clause = whyNot;
+    Function<Outcome, String> wording;
+    if (clause == null) {
+      wording =
+          outcome ->
+              Explanation.of(withHeadroom(outcome, loaded, choice), choice, console.colour());
+    } else {
+      Clauses.requireKnown(clause, "--why-not", loaded.guidance());
+      wording = outcome -> whyNot(outcome.evaluation(), loaded, clause, choice, console);
+    }
+    return Batch.run(
+        console,
+        Runtime.getRuntime().availableProcessors(),
+        sink -> {
+          DeviceChoice chosen = new DeviceChoice(deviceId, choice, sink);
+          sheets.read(List.of(file), console, chosen);
+          chosen.finish();
+        },
+        device -> Outcome.of(loaded.evaluate(device, ids)),
+        new PlainResults(console.out(), wording));
+  }
+
+  private Outcome withHeadroom(Outcome outcome, Sarcheck loaded, ChannelChoice choice) {
+    return outcome;
+  }
+
+  private static String whyNot(
+      Evaluation evaluation,
+      Sarcheck loaded,
+      String clause,
+      ChannelChoice choice,
+      Console console) {
+    Device device = evaluation.device();
+    if (evaluation.assessments().stream().noneMatch(each -> cites(each.guidance(), clause))) {
+      String others =
+          loaded.guidance().stream()
+              .filter(pack -> cites(pack, clause))
+              .map(pack -> "--guidance " + pack.id())
+              .collect(Collectors.joining(" or "));
+      throw new RefusedException(
+          new Problem(
+              device.origin().source(),
+              0,
+              String.format(
+                  "%s is not in the pack that judges %s. To ask under its own pack, give %s.",
+                  clause, device.id(), others)));
+    }
+    return WhyNotText.of(
+        evaluation,
+        choice,
+        assessment -> loaded.whyNot(device, assessment.guidance().id(), clause),
+        console.colour());
+  }
+
+  private static boolean cites(Guidance pack, String clause) {
+    return pack.rules().stream().anyMatch(rule -> Clauses.covers(clause, rule.clause()));
   }
 }

@@ -15,6 +15,6 @@ import org.sarcheck.output.Outcome;
 record Judge(Function<Device, Evaluation> step, Predicate<Evaluation> passTest) {
   Outcome outcome(Device device) {
     Evaluation evaluation = step.apply(device);
-    return new Outcome(evaluation, passTest.test(evaluation));
+    return Outcome.of(evaluation, passTest.test(evaluation));
   }
 }

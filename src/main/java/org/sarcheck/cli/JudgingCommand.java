@@ -8,6 +8,7 @@ import org.sarcheck.decision.Guidance;
 import org.sarcheck.output.CsvResults;
 import org.sarcheck.output.JsonResults;
 import org.sarcheck.output.Results;
+import org.sarcheck.output.TextResults;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +45,8 @@ abstract class JudgingCommand extends Subcommand {
 
   Results results(Console console, List<Guidance> packs) {
     return switch (format) {
-      case TEXT, JSON -> new JsonResults(console.out());
+      case TEXT -> new TextResults(console.out(), console.colour());
+      case JSON -> new JsonResults(console.out());
       case CSV -> new CsvResults(console.out(), packs);
     };
   }

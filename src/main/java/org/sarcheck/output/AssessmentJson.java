@@ -12,6 +12,7 @@ import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Origin;
@@ -35,10 +36,12 @@ public final class AssessmentJson {
     json.writeStringProperty("rules_sha256", pack.sha256());
     verdict(assessment.decision());
     Json.strings(json, "passed_by", outcome.passedBy());
+    var headroom = outcome.headroomUnder(pack);
     json.writeArrayPropertyStart("channels");
     for (ChannelResult channel : assessment.channels()) {
       json.writeStartObject();
       channel(channel, pack);
+      headroom(headroom.apply(channel));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -93,6 +96,13 @@ public final class AssessmentJson {
     json.writeStringProperty("position", result.placement().position());
     json.writeStringProperty("exposure", result.placement().exposure().word());
     decision(result.decision(), pack);
+  }
+
+  private void headroom(@Nullable Headroom headroom) {
+    if (headroom != null) {
+      json.writeName("headroom");
+      HeadroomJson.write(json, headroom);
+    }
   }
 
   private void verdict(Decision decision) {

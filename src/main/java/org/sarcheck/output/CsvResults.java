@@ -17,6 +17,7 @@ import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Problem;
@@ -43,6 +44,11 @@ public final class CsvResults implements Results {
 
   /** The columns after the figures. */
   private enum Tail {
+    GREATEST_POWER,
+    GREATEST_POWER_UNIT,
+    SPARE_DB,
+    LEAST_DISTANCE_MM,
+    HEADROOM,
     PASSED_BY,
     LEVEL,
     CODE,
@@ -86,8 +92,9 @@ public final class CsvResults implements Results {
   public Runnable prepare(Outcome outcome) {
     List<String[]> rows = new ArrayList<>();
     for (Assessment assessment : outcome.evaluation().assessments()) {
+      var headroom = outcome.headroomUnder(assessment.guidance());
       for (ChannelResult result : assessment.channels()) {
-        rows.add(channel(assessment, result).cells);
+        rows.add(channel(assessment, result).headroom(headroom.apply(result)).cells);
       }
       for (GroupResult group : assessment.groups()) {
         rows.add(
@@ -167,6 +174,23 @@ public final class CsvResults implements Results {
     Row text(Tail column, String value) {
       cells[tailStart + column.ordinal()] = Csv.text(value);
       return this;
+    }
+
+    Row headroom(@Nullable Headroom headroom) {
+      if (headroom == null) {
+        return this;
+      }
+      Headroom.GreatestPower power = headroom.power();
+      if (power != null) {
+        cells[tailStart + Tail.GREATEST_POWER.ordinal()] = Numbers.exact(power.level());
+        cells[tailStart + Tail.SPARE_DB.ordinal()] = Numbers.exact(power.spareDb());
+        text(Tail.GREATEST_POWER_UNIT, power.unit());
+      }
+      Headroom.LeastDistance distance = headroom.distance();
+      if (distance != null) {
+        cells[tailStart + Tail.LEAST_DISTANCE_MM.ordinal()] = Numbers.exact(distance.mm());
+      }
+      return text(Tail.HEADROOM, headroom.sentence());
     }
 
     Row decision(Decision decision) {

@@ -65,7 +65,14 @@ public final class Json {
   private static final class Layout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private static final Set<String> ON_ONE_LINE =
-        Set.of("transmitters", "passed_by", "inputs", "distances_mm", "values");
+        Set.of(
+            "transmitters",
+            "passed_by",
+            "inputs",
+            "gaps",
+            "unmet_groups",
+            "distances_mm",
+            "values");
 
     private final int depth;
 

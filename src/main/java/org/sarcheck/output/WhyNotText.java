@@ -1,0 +1,85 @@
+package org.sarcheck.output;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.decision.WhyNot;
+
+/** For people: whether each rule of a clause fired, and which condition stopped it. */
+public final class WhyNotText {
+  private WhyNotText() {}
+
+  /**
+   * The answers for the chosen channels and their groups.
+   *
+   * @param whyNot the answers under one pack; empty if the pack has no such clause
+   */
+  public static String of(
+      Evaluation evaluation,
+      ChannelChoice choice,
+      Function<Assessment, List<WhyNot>> whyNot,
+      boolean colour) {
+    Page page = new Page(colour);
+    for (Assessment assessment : evaluation.assessments()) {
+      List<WhyNot> answers = whyNot.apply(assessment);
+      if (!answers.isEmpty()) {
+        AssessmentText.title(page.gap(), assessment);
+        answers.stream()
+            .filter(concerns(assessment, choice))
+            .collect(
+                Collectors.groupingBy(WhyNot::subject, LinkedHashMap::new, Collectors.toList()))
+            .forEach((subject, rules) -> subject(page, subject, rules));
+      }
+    }
+    return page.toString();
+  }
+
+  private static Predicate<WhyNot> concerns(Assessment assessment, ChannelChoice choice) {
+    Map<String, Set<String>> chosen = new HashMap<>();
+    for (ChannelResult result : assessment.channels()) {
+      if (choice.includes(result)) {
+        chosen
+            .computeIfAbsent(result.transmitter().name(), name -> new HashSet<>())
+            .add(result.channel().name());
+      }
+    }
+    return answer ->
+        (answer.position() == null || choice.at(answer.position()))
+            && (answer.transmitters().isEmpty()
+                || answer.transmitters().stream()
+                    .map(chosen::get)
+                    .anyMatch(
+                        names ->
+                            names != null
+                                && (answer.channel() == null || names.contains(answer.channel()))));
+  }
+
+  private static void subject(Page page, String subject, List<WhyNot> rules) {
+    page.heading(2, subject);
+    for (WhyNot answer : rules) {
+      RuleInfo rule = answer.rule();
+      page.line(
+          4,
+          Span.plain(rule.clause() + " \"" + rule.name() + "\" "),
+          answer.fired() ? Tone.GOOD.on("fired") : Tone.CAUTION.on("did not fire"),
+          Tone.FAINT.on("  " + Wording.place(rule)));
+      for (int i = 0; i < answer.reasons().size(); i++) {
+        WhyNot.Reason reason = answer.reasons().get(i);
+        page.hanging(
+            6,
+            Span.plain(i == 0 ? "" : "because "),
+            Span.plain(reason.text() + " (" + reason.rule().file() + ":" + reason.line() + ")"));
+      }
+    }
+  }
+}
