@@ -1,0 +1,115 @@
+package org.sarcheck.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.device.Device;
+import org.sarcheck.problem.RefusedException;
+
+/** Set {@code -Dmodel.channels} for a longer run, and {@code -Dmodel.seed} for other devices. */
+class ModelAgreementTest {
+  private static final long CHANNELS = Long.getLong("model.channels", 10_000);
+  private static final long FIRST_SEED = Long.getLong("model.seed", 1);
+  private static final int FAILURES_SHOWN = 5;
+
+  @Test
+  void rulesAndModelAgreeOnGeneratedDevices() {
+    Sarcheck rules = Sarcheck.shipped();
+    List<String> failures = new ArrayList<>();
+    long channels = 0;
+    long seed = FIRST_SEED;
+    while (channels < CHANNELS && failures.size() < FAILURES_SHOWN) {
+      Device device = Generator.device(seed++);
+      channels += device.transmitters().stream().mapToInt(t -> t.channels().size()).sum();
+      for (Pack pack : Pack.BOTH) {
+        if (!disagreements(rules, device, pack).isEmpty()) {
+          failures.add(describe(rules, device, pack));
+        }
+      }
+    }
+    System.out.printf(
+        "Compared %s channels of %s devices under both packs%n", channels, seed - FIRST_SEED);
+    assertThat(failures).withFailMessage(() -> String.join("\n", failures)).isEmpty();
+  }
+
+  @Test
+  void generatedDevicesReachEveryClauseVerdictAndFinding() {
+    Set<String> reached = new HashSet<>();
+    for (Device device : LongStream.range(1, 2000).mapToObj(Generator::device).toList()) {
+      for (Pack pack : Pack.BOTH) {
+        Model model = Model.of(device, pack);
+        model.channels().forEach(channel -> note(channel.worst(), "", reached));
+        model.groups().forEach(group -> note(group.outcome(), "group ", reached));
+      }
+    }
+    assertThat(reached)
+        .contains(
+            "4.3.1(a) exempt",
+            "4.3.1(a) evaluation-required",
+            "4.3.1(b)(1) exempt",
+            "4.3.1(b)(1) evaluation-required",
+            "4.3.1(b)(2) exempt",
+            "4.3.1(b)(2) evaluation-required",
+            "4.3.1(c)(1) exempt",
+            "4.3.1(c)(1) inquiry-required",
+            "4.3.1(c)(2) exempt",
+            "4.3.1(c)(2) inquiry-required",
+            "1.1307(b)(3)(i)(A) exempt",
+            "1.1307(b)(3)(i)(B) exempt",
+            "1.1307(b)(3)(i)(C) exempt",
+            "1.1310 compliant",
+            "1.1310 exceeds-limit",
+            "1.1310(b) compliant",
+            "1.1310(b) exceeds-limit",
+            "1.1310(c) compliant",
+            "1.1310(c) exceeds-limit",
+            "evaluation-required",
+            "undecided",
+            "group 4.3.2 exempt",
+            "group splsr exempt",
+            "group splsr evaluation-required",
+            "group 1.1307(b)(3)(ii)(A) exempt",
+            "group 1.1307(b)(3)(ii)(B) exempt",
+            "group undecided",
+            "measured-above-tune-up",
+            "tune-up-missing",
+            "gain-assumed",
+            "duty-applied",
+            "sar-not-applicable",
+            "rounding-decides",
+            "unconfirmed-clause",
+            "group unconfirmed-clause",
+            "group outside-formula-range");
+  }
+
+  private static void note(Outcome outcome, String prefix, Set<String> reached) {
+    String verdict = outcome.verdict.word();
+    reached.add(prefix + (outcome.clause == null ? "" : outcome.clause + " ") + verdict);
+    outcome.findings.forEach(code -> reached.add(prefix + code));
+    if (outcome.figures.containsKey("splsr")) {
+      reached.add(prefix + "splsr " + verdict);
+    }
+  }
+
+  private static List<String> disagreements(Sarcheck rules, Device device, Pack pack) {
+    try {
+      return Disagreements.between(rules.assess(device, pack.id()), pack);
+    } catch (RefusedException refusal) {
+      return List.of("refused: " + refusal.getMessage());
+    }
+  }
+
+  private static String describe(Sarcheck rules, Device device, Pack pack) {
+    Device smallest = Shrinker.smallest(device, d -> !disagreements(rules, d, pack).isEmpty());
+    return disagreements(rules, smallest, pack).stream()
+            .collect(Collectors.joining("\n# ", "---\n# ", "\nguidance: " + pack.id() + "\n"))
+        + DeviceFile.of(smallest);
+  }
+}

@@ -1,0 +1,22 @@
+package org.sarcheck.model;
+
+/** Compares and rounds so that an exact tie stays a tie, whatever noise the doubles have added. */
+final class Ties {
+  private static final double NOISE = 2e-13;
+
+  private Ties() {}
+
+  static boolean atMost(double value, double limit) {
+    return value <= limit * (1 + NOISE);
+  }
+
+  static boolean below(double value, double limit) {
+    return !atMost(limit, value);
+  }
+
+  /** Halves round up. The value is not negative. */
+  static double round(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.floor(value * scale * (1 + NOISE) + 0.5) / scale;
+  }
+}
