@@ -1,11 +1,26 @@
 package org.sarcheck.cli;
 
+import java.util.List;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.Auditor;
 import picocli.CommandLine.Command;
 
-@Command(name = "audit")
-final class AuditCommand extends Subcommand {
+/** Checks the figures that a lab printed. */
+@Command(
+    name = "audit",
+    description = "Judge devices, then check the figures and verdicts that a lab printed for them.",
+    footer = {
+      "  sarcheck audit fixtures/exhibits/ZNFHBS760.yaml",
+      "",
+      "Claims are a device file's \"claimed\" blocks, or a sheet's result columns.",
+      "Exit status: 0 all agree and pass, 1 a claim differs or a device fails, 2 refused."
+    })
+final class AuditCommand extends JudgingCommand {
   @Override
-  int run(Console console) {
-    throw new UnsupportedOperationException();
+  Judge judge(Sarcheck rules, List<String> guidanceIds) {
+    Auditor auditor = new Auditor(rules);
+    return new Judge(
+        device -> auditor.audit(device, guidanceIds),
+        audited -> audited.passes() && !Auditor.differs(audited));
   }
 }

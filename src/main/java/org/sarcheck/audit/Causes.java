@@ -1,0 +1,126 @@
+package org.sarcheck.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sarcheck.audit.Subject.Variant;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Numbers;
+
+/** Looks for the slip behind a printed figure. Only one that gives the printed number will do. */
+final class Causes {
+  /** A number of one digit fits almost anything, so a far-fetched cause must come this near. */
+  private static final double FAR_FETCHED = 0.05;
+
+  private static final int MOST_POWERS_OF_TEN = 9;
+
+  private final Guidance pack;
+  private final Subject subject;
+  private final String figure;
+  private final Printed printed;
+  private final List<Reading> ours;
+
+  Causes(Guidance pack, Subject subject, String figure, Printed printed) {
+    this.pack = pack;
+    this.subject = subject;
+    this.figure = figure;
+    this.printed = printed;
+    this.ours = Reading.all(subject.decision(), figure);
+  }
+
+  /** The most specific cause that fits exactly, else nearly; else the input that is implied. */
+  Optional<Cause> likeliest() {
+    List<Supplier<Stream<Cause>>> kinds =
+        List.of(
+            () -> reworked(subject.elsewhere().stream()),
+            () -> otherFigures(true),
+            () -> reworked(subject.mistaken().stream()),
+            this::fromRules,
+            () -> powersOfTen().filter(this::convincing),
+            () -> otherFigures(false).filter(this::convincing),
+            () -> reworked(subject.borrowed().stream()).filter(this::convincing));
+    List<Cause> near = new ArrayList<>();
+    for (Supplier<Stream<Cause>> kind : kinds) {
+      kind.get().filter(cause -> fits(Printed.NEAR, cause)).forEach(near::add);
+      Optional<Cause> exact = near.stream().filter(cause -> fits(Printed.EXACT, cause)).findFirst();
+      if (exact.isPresent()) {
+        return exact;
+      }
+    }
+    return near.stream().findFirst().or(this::implied);
+  }
+
+  private Optional<Cause> implied() {
+    if (ours.isEmpty()) {
+      return Optional.empty();
+    }
+    if (Trend.lowerFlatters(subject, figure)) {
+      return new ImpliedPower(subject, figure, printed).find(ours);
+    }
+    if (!Trend.isLimit(pack, subject, figure)) {
+      return Optional.empty();
+    }
+    return reworked(subject.relocated(figure, printed))
+        .filter(cause -> fits(Printed.EXACT, cause) && convincing(cause))
+        .findFirst();
+  }
+
+  private Stream<Cause> fromRules() {
+    return subject.decision().alternatives().stream()
+        .filter(way -> !way.accepted() && way.figure().equals(figure))
+        .map(
+            way ->
+                new Cause(way.text() + " (" + way.worked() + ")", way.value(), null, way.rule()));
+  }
+
+  private Stream<Cause> otherFigures(boolean reported) {
+    Map<String, Double> figures = subject.decision().figures();
+    return pack.figures().values().stream()
+        .filter(kind -> kind.reported() == reported && figures.containsKey(kind.name()))
+        .map(
+            kind ->
+                new Cause(
+                    printed.text() + " is the " + ClaimWording.label(kind),
+                    Objects.requireNonNull(figures.get(kind.name())),
+                    null,
+                    null));
+  }
+
+  private Stream<Cause> powersOfTen() {
+    List<Cause> causes = new ArrayList<>();
+    for (Reading way : ours) {
+      double tens = Math.rint(Math.log10(printed.value() / way.value()));
+      if (Math.abs(tens) >= 1 && Math.abs(tens) <= MOST_POWERS_OF_TEN) {
+        String words =
+            "it is %s times too %s, as from a mistaken unit or decimal point"
+                .formatted(
+                    Numbers.exact(Math.pow(10, Math.abs(tens))), tens > 0 ? "great" : "small");
+        causes.add(new Cause(words, way.value() * Math.pow(10, tens), way, null));
+      }
+    }
+    return causes.stream();
+  }
+
+  private Stream<Cause> reworked(Stream<Variant> variants) {
+    return variants.flatMap(
+        variant ->
+            variant
+                .decision()
+                .get()
+                .flatMap(it -> Reading.nearest(Reading.all(it, figure), printed, any -> true))
+                .map(way -> new Cause(variant.words(), way.value(), way, null))
+                .stream());
+  }
+
+  private boolean fits(double share, Cause cause) {
+    return printed.within(share, cause.value());
+  }
+
+  private boolean convincing(Cause cause) {
+    return printed.miss(cause.value()) <= FAR_FETCHED * Math.abs(printed.value());
+  }
+}

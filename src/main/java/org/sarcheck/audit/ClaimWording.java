@@ -1,0 +1,106 @@
+package org.sarcheck.audit;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Alternative;
+import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Comparison;
+import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Verdict;
+import org.sarcheck.device.Statement;
+
+/** The sentences of a reviewer's comment. */
+final class ClaimWording {
+  private final Sarcheck rules;
+  private final Assessment assessment;
+
+  ClaimWording(Sarcheck rules, Assessment assessment) {
+    this.rules = rules;
+    this.assessment = assessment;
+  }
+
+  /** A figure's label, for the middle of a sentence. */
+  static String label(FigureKind kind) {
+    return kind.label();
+  }
+
+  String accepted(Claim claim, String figure, double own, Alternative way) {
+    FigureKind kind = kind(figure, claim.decision());
+    return "%s, which is right %s. By the guidance it is %s."
+        .formatted(printedAs(claim, kind), way.text(), kind.show(own));
+  }
+
+  String differs(Claim claim, String figure, Decision decision, Reading own, Reading alike) {
+    FigureKind kind = kind(figure, decision);
+    String aside =
+        kind.show(alike.value()).equals(kind.show(own.value()))
+            ? ""
+            : " (" + kind.show(alike.value()) + " " + alike.words() + ")";
+    return "%s, but the inputs give %s%s."
+        .formatted(printedAs(claim, kind), kind.show(own.value()), aside);
+  }
+
+  String unused(Claim claim, String figure, Decision decision) {
+    String pack = assessment.guidance().id();
+    String why;
+    if (!assessment.guidance().figures().containsKey(figure) && !figure.equals(Statement.LIMIT)) {
+      why = pack + " has no such figure";
+    } else {
+      String clause = decision.clause();
+      why =
+          "%s gives none from this %s's inputs%s"
+              .formatted(pack, claim.owner(), clause == null ? "" : ": " + clause + " decides it");
+    }
+    return printedAs(claim, kind(figure, decision)) + ", but " + why + ".";
+  }
+
+  String noGroups(Claim claim) {
+    return printedAs(claim, kind(claim.statement().key(), claim.decision()))
+        + ", but no transmitters overlap, so there is no group to work it for."
+        + outcome(claim);
+  }
+
+  String verdict(Claim claim, Verdict printed) {
+    Decision decision = claim.decision();
+    return "The verdict is printed as %s, but the inputs give %s%s."
+        .formatted(printed.word(), decision.verdict().word(), grounds(decision));
+  }
+
+  /** Whether the verdict survives; to follow another sentence. */
+  String outcome(Claim claim) {
+    Decision decision = claim.decision();
+    String verdict = decision.verdict().word();
+    if (!decision.verdict().passes()) {
+      return " The %s does not pass: %s%s.".formatted(claim.owner(), verdict, grounds(decision));
+    }
+    return assessment.passes()
+        ? " Still " + verdict + "."
+        : " Still %s here, but the device as a whole is %s."
+            .formatted(verdict, assessment.decision().verdict().word());
+  }
+
+  private static String grounds(Decision decision) {
+    Comparison comparison = decision.comparison();
+    return comparison == null ? "" : " (" + comparison.show() + ")";
+  }
+
+  private static String printedAs(Claim claim, FigureKind kind) {
+    return "The " + label(kind) + " is printed as " + kind.withUnit(claim.statement().text());
+  }
+
+  /** A figure that this pack lacks is named as another pack names it. */
+  private FigureKind kind(String figure, Decision decision) {
+    Comparison comparison = decision.comparison();
+    if (figure.equals(Statement.LIMIT) && comparison != null) {
+      FigureKind limited = comparison.figure();
+      return new FigureKind(figure, figure, limited.unit(), limited.decimals(), true);
+    }
+    return Stream.concat(Stream.of(assessment.guidance()), rules.guidance().stream())
+        .map(pack -> pack.figures().get(figure))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseGet(() -> new FigureKind(figure, figure, "", 0, true));
+  }
+}

@@ -1,0 +1,161 @@
+package org.sarcheck.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Finding;
+import org.sarcheck.decision.GroupResult;
+import org.sarcheck.decision.Verdict;
+import org.sarcheck.device.Statement;
+import org.sarcheck.problem.Nearest;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+
+/** Checks every claim of one device under one pack. */
+final class DeviceAudit {
+  private final Assessment assessment;
+  private final DeviceContext context;
+  private final ClaimWording wording;
+
+  DeviceAudit(Sarcheck rules, Assessment assessment) {
+    this.assessment = assessment;
+    this.context = new DeviceContext(rules, assessment);
+    this.wording = new ClaimWording(rules, assessment);
+  }
+
+  /** In the order of the channels, and then for the device. */
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    for (List<ChannelResult> positions : Results.byChannel(assessment)) {
+      for (Statement statement : positions.get(0).channel().claimed()) {
+        ofChannel(statement, positions).ifPresent(findings::add);
+      }
+    }
+    assessment.device().claimed().forEach(each -> ofDevice(each).ifPresent(findings::add));
+    return findings;
+  }
+
+  /** A claim that names no position is held against the worst one that has the figure. */
+  private Optional<Finding> ofChannel(Statement statement, List<ChannelResult> positions) {
+    List<ChannelResult> meant = at(statement, positions);
+    ChannelResult worst = worst(meant);
+    List<ChannelResult> having =
+        meant.stream().filter(each -> has(each.decision(), statement)).toList();
+    ChannelResult held = having.isEmpty() ? worst : worst(having);
+    Claim claim =
+        new Claim(
+            statement,
+            "channel",
+            held.transmitter().name(),
+            held.channel().name(),
+            held.placement().position(),
+            worst.decision());
+    return statement.key().equals(Statement.VERDICT)
+        ? verdict(claim)
+        : figure(claim, new ChannelSubject(context, held, having));
+  }
+
+  /** A figure that is claimed for the device is the highest among its groups. */
+  private Optional<Finding> ofDevice(Statement statement) {
+    List<GroupResult> groups =
+        assessment.groups().stream().filter(each -> statement.holdsAt(each.position())).toList();
+    Decision decision =
+        statement.position() == null ? assessment.decision() : worstAt(statement, groups);
+    Claim claim = new Claim(statement, "device", null, null, statement.position(), decision);
+    if (statement.key().equals(Statement.VERDICT)) {
+      return verdict(claim);
+    }
+    if (groups.isEmpty()) {
+      Map<String, Object> details = Map.of("claimed", Printed.of(statement).value());
+      return Optional.of(
+          claim.finding(
+              Auditor.CLAIM_DIFFERS, Finding.Level.ERROR, wording.noGroups(claim), null, details));
+    }
+    GroupResult highest =
+        Collections.max(
+            groups,
+            Comparator.comparingDouble(
+                    (GroupResult each) ->
+                        each.decision()
+                            .figures()
+                            .getOrDefault(statement.key(), Double.NEGATIVE_INFINITY))
+                .thenComparing(GroupResult::decision, Results.SEVERITY));
+    return figure(claim, new GroupSubject(context, highest, groups));
+  }
+
+  private Optional<Finding> figure(Claim claim, Subject subject) {
+    return new FigureCheck(assessment.guidance(), wording, claim, subject).run();
+  }
+
+  private Optional<Finding> verdict(Claim claim) {
+    Verdict printed = printedVerdict(claim.statement());
+    Verdict ours = claim.decision().verdict();
+    if (printed.passes() == ours.passes()) {
+      return Optional.empty();
+    }
+    Effect effect = Effect.flattersIf(printed.passes());
+    return Optional.of(
+        claim.finding(
+            Auditor.CLAIM_DIFFERS,
+            effect.level(),
+            wording.verdict(claim, printed) + effect.sentence(),
+            null,
+            Map.of(
+                "claimed", printed.word(),
+                "computed", ours.word(),
+                "flatters", printed.passes(),
+                "passes", ours.passes())));
+  }
+
+  private static Verdict printedVerdict(Statement statement) {
+    String text = statement.text();
+    List<String> words = Arrays.stream(Verdict.values()).map(Verdict::word).toList();
+    return Verdict.of(text.strip().toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                refusal(statement, "\"" + text + "\" is no verdict. " + Nearest.hint(text, words)));
+  }
+
+  private Decision worstAt(Statement statement, List<GroupResult> groups) {
+    return Stream.concat(
+            at(statement, assessment.channels()).stream().map(ChannelResult::decision),
+            groups.stream().map(GroupResult::decision))
+        .max(Results.SEVERITY)
+        .orElseThrow();
+  }
+
+  private static List<ChannelResult> at(Statement statement, List<ChannelResult> results) {
+    List<ChannelResult> meant =
+        results.stream().filter(each -> statement.holdsAt(each.placement().position())).toList();
+    if (meant.isEmpty()) {
+      throw refusal(
+          statement,
+          "A claim is made for the position \"%s\", which has no distance. Name one that has."
+              .formatted(statement.position()));
+    }
+    return meant;
+  }
+
+  private static ChannelResult worst(List<ChannelResult> results) {
+    return Collections.max(
+        results, Comparator.comparing(ChannelResult::decision, Results.SEVERITY));
+  }
+
+  private static boolean has(Decision decision, Statement statement) {
+    return !Reading.all(decision, statement.key()).isEmpty();
+  }
+
+  private static RefusedException refusal(Statement statement, String message) {
+    return new RefusedException(Problem.at(statement.origin(), message));
+  }
+}

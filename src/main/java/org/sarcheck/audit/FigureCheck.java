@@ -1,0 +1,156 @@
+package org.sarcheck.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Comparison;
+import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Finding;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Numbers;
+import org.sarcheck.device.Statement;
+
+/** Checks one printed figure. */
+final class FigureCheck {
+  private final Guidance pack;
+  private final ClaimWording wording;
+  private final Claim claim;
+  private final Subject subject;
+  private final Printed printed;
+
+  FigureCheck(Guidance pack, ClaimWording wording, Claim claim, Subject subject) {
+    this.pack = pack;
+    this.wording = wording;
+    this.claim = claim;
+    this.subject = subject;
+    this.printed = Printed.of(claim.statement());
+  }
+
+  /** Empty when the figure is right, and was worked as the guidance says. */
+  Optional<Finding> run() {
+    String key = claim.statement().key();
+    List<String> meant = key.equals(Statement.LIMIT) ? limits() : List.of(key);
+    for (String figure : meant) {
+      Optional<Decision> agreeing = agreeing(figure);
+      if (agreeing.isPresent()) {
+        return note(figure, Reading.all(agreeing.get(), figure));
+      }
+    }
+    for (String figure : meant) {
+      Optional<Cause> cause = new Causes(pack, subject, figure, printed).likeliest();
+      if (cause.isPresent()) {
+        return Optional.of(differs(figure, cause.get()));
+      }
+    }
+    return Optional.of(differs(meant.get(0), null));
+  }
+
+  /**
+   * What a lab may mean by "the limit": the deciding one first, then the threshold of any other
+   * clause that is open to the channel.
+   */
+  private List<String> limits() {
+    Decision decision = subject.decision();
+    Comparison comparison = decision.comparison();
+    List<String> limits = new ArrayList<>();
+    boolean decidingIsNamed = false;
+    for (FigureKind kind : pack.figures().values()) {
+      Double value = decision.figures().get(kind.name());
+      if (value != null && kind.reported() && Trend.isLimit(pack, subject, kind.name())) {
+        boolean decides = comparison != null && Numbers.compare(value, comparison.limit()) == 0;
+        limits.add(decides ? 0 : limits.size(), kind.name());
+        decidingIsNamed |= decides;
+      }
+    }
+    if (limits.isEmpty() || (comparison != null && !decidingIsNamed)) {
+      limits.add(0, Statement.LIMIT);
+    }
+    return limits;
+  }
+
+  /** The subject's own decision, or one for a place that is no milder, if the figure agrees. */
+  private Optional<Decision> agreeing(String figure) {
+    if (agrees(subject.decision(), figure)) {
+      return Optional.of(subject.decision());
+    }
+    return subject.elsewhere().stream()
+        .flatMap(place -> place.decision().get().stream())
+        .filter(other -> agrees(other, figure) && noMilder(other, figure))
+        .findFirst();
+  }
+
+  private boolean agrees(Decision decision, String figure) {
+    return Reading.all(decision, figure).stream().anyMatch(way -> printed.agreesWith(way.value()));
+  }
+
+  private boolean noMilder(Decision other, String figure) {
+    List<Reading> ours = Reading.all(subject.decision(), figure);
+    double theirs = Reading.all(other, figure).get(0).value();
+    return ours.isEmpty()
+        || Results.SEVERITY.compare(other, subject.decision()) >= 0
+        || Trend.effect(pack, subject, figure, theirs, ours.get(0).value()) == Effect.AGAINST;
+  }
+
+  /** A note where the figure is nearest to an accepted way that is not the guidance's own. */
+  private Optional<Finding> note(String figure, List<Reading> readings) {
+    double own = readings.get(0).value();
+    if (printed.within(0, own)) {
+      return Optional.empty();
+    }
+    return Reading.nearest(readings, printed, way -> printed.agreesWith(way.value()))
+        .map(Reading::way)
+        .map(
+            way ->
+                claim.finding(
+                    Auditor.ROUNDING_SKIPPED,
+                    Finding.Level.NOTE,
+                    wording.accepted(claim, figure, own, way),
+                    way.rule(),
+                    Map.of("figure", figure, "claimed", printed.value(), "computed", own)));
+  }
+
+  private Finding differs(String figure, @Nullable Cause cause) {
+    Map<String, Object> details = new HashMap<>();
+    details.put("figure", figure);
+    details.put("claimed", printed.value());
+    details.put("passes", claim.decision().verdict().passes());
+    List<Reading> ours = Reading.all(subject.decision(), figure);
+    Effect effect = Effect.UNKNOWN;
+    String opening;
+    if (ours.isEmpty()) {
+      opening = wording.unused(claim, figure, subject.decision());
+    } else {
+      Reading alike = alike(ours, cause);
+      effect = Trend.effect(pack, subject, figure, printed.value(), alike.value());
+      opening = wording.differs(claim, figure, subject.decision(), ours.get(0), alike);
+      details.put("computed", ours.get(0).value());
+    }
+    if (effect != Effect.UNKNOWN) {
+      details.put("flatters", effect == Effect.FLATTERS);
+    }
+    if (cause != null) {
+      details.put("cause", cause.words());
+    }
+    String message =
+        opening
+            + (cause == null ? "" : " Likely cause: " + cause.words() + ".")
+            + effect.sentence()
+            + wording.outcome(claim);
+    return claim.finding(
+        Auditor.CLAIM_DIFFERS,
+        effect.level(),
+        message,
+        cause == null ? null : cause.rule(),
+        details);
+  }
+
+  /** Our value as the lab would have worked it, so that rounding does not hide whom it serves. */
+  private static Reading alike(List<Reading> ours, @Nullable Cause cause) {
+    Reading way = cause == null ? null : cause.way();
+    return way == null ? ours.get(0) : way.counterpart(ours).orElse(ours.get(0));
+  }
+}

@@ -1,0 +1,117 @@
+package org.sarcheck.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Headroom;
+import org.sarcheck.decision.Headroom.Gap;
+import org.sarcheck.decision.Headroom.GreatestPower;
+import org.sarcheck.decision.Headroom.LeastDistance;
+import org.sarcheck.decision.Numbers;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Power;
+
+/** Puts a channel's bounds into a sentence. */
+final class HeadroomWording {
+  private HeadroomWording() {}
+
+  static Headroom measured(ChannelResult result) {
+    boolean remedy = !result.decision().verdict().passes();
+    String sentence =
+        "its measured SAR decides, so another power or distance needs a new measurement";
+    return new Headroom(result, remedy, null, null, List.of(), sentence);
+  }
+
+  static Headroom of(
+      ChannelResult result,
+      boolean remedy,
+      @Nullable GreatestPower power,
+      @Nullable LeastDistance distance,
+      List<String> unmetGroups) {
+    List<String> clauses = new ArrayList<>();
+    clauses.add(remedy ? remedies(result, power, distance) : room(result, power, distance));
+    if (distance != null && !distance.gaps().isEmpty()) {
+      List<String> gaps = distance.gaps().stream().map(HeadroomWording::gap).toList();
+      clauses.add("it does not pass " + String.join(" or ", gaps));
+    }
+    Stream.of(power == null ? null : power.boundBy(), distance == null ? null : distance.boundBy())
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(group -> clauses.add("the group " + group + " sets the bound"));
+    if (!unmetGroups.isEmpty()) {
+      clauses.add("no change to this channel alone passes " + String.join(" or ", unmetGroups));
+    }
+    return new Headroom(result, remedy, power, distance, unmetGroups, String.join("; ", clauses));
+  }
+
+  private static String remedies(
+      ChannelResult result, @Nullable GreatestPower power, @Nullable LeastDistance distance) {
+    List<String> ways = new ArrayList<>();
+    if (power != null) {
+      ways.add(lower(result.channel().power(), power));
+    }
+    if (distance != null) {
+      String all = " on every channel of " + result.transmitter().name();
+      ways.add("keep " + distance.show() + (distance.wholeTransmitter() ? all : ""));
+    }
+    return ways.isEmpty()
+        ? "neither less power nor more distance makes it pass"
+        : String.join(", or ", ways);
+  }
+
+  /** Names each declared value that would hold the power up if it stayed. */
+  private static String lower(Power declared, GreatestPower power) {
+    Declared<Double> measured = declared.measuredMw();
+    boolean measuredToo =
+        declared.tuneUpMw() != null
+            && measured != null
+            && Decibels.of(measured.value()) > power.level();
+    List<String> radiated =
+        PowerLevel.radiated(declared).stream()
+            .filter(other -> !other.quantity().equals(power.quantity()))
+            .map(other -> " and the " + other.quantity() + " to " + lowered(other, declared, power))
+            .toList();
+    return "lower the "
+        + power.quantity()
+        + (measuredToo ? " (and the measured power)" : "")
+        + " to "
+        + power.show()
+        + String.join("", radiated);
+  }
+
+  private static String lowered(PowerLevel other, Power declared, GreatestPower power) {
+    double level = other.level() + power.level() - PowerLevel.of(declared).level();
+    return Numbers.exact(Math.floor(Numbers.round(level * 10, 6)) / 10) + " " + other.unit();
+  }
+
+  private static String room(
+      ChannelResult result, @Nullable GreatestPower power, @Nullable LeastDistance distance) {
+    String nearer = distance == null ? "as declared" : "down to " + distance.show();
+    if (power == null) {
+      return "passes here " + nearer + ", but no power passes at every position";
+    }
+    if (power.spareDb() < 0) {
+      return "passes here "
+          + nearer
+          + "; for another position, "
+          + lower(result.channel().power(), power);
+    }
+    String spare = power.spareDb() > 0 ? Decibels.show(power.spareDb()) + " dB" : "nothing";
+    return "passes with the %s up to %s (%s to spare), or %s"
+        .formatted(power.quantity(), power.show(), spare, nearer);
+  }
+
+  private static String gap(Gap gap) {
+    String from = Numbers.exact(gap.fromMm());
+    Double to = gap.toMm();
+    if (to == null) {
+      return "from " + from + " mm on";
+    }
+    return to == gap.fromMm()
+        ? "at " + from + " mm"
+        : "from " + from + " to " + Numbers.exact(to) + " mm";
+  }
+}

@@ -1,0 +1,53 @@
+package org.sarcheck.audit;
+
+import java.math.BigDecimal;
+import org.sarcheck.decision.Numbers;
+import org.sarcheck.device.Statement;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+
+/**
+ * A number as a lab printed it.
+ *
+ * @param halfDigit half the worth of its last digit
+ */
+record Printed(String text, double value, double halfDigit) {
+  /** Labs round their constants, so a right figure may be this far out. */
+  private static final double AGREEMENT = 0.02;
+
+  /** A cause must come much nearer, or among so many one would fit by chance. */
+  static final double NEAR = 0.005;
+
+  static final double EXACT = 0.001;
+
+  static Printed of(Statement claim) {
+    try {
+      BigDecimal number = new BigDecimal(claim.text().strip());
+      Printed printed =
+          new Printed(claim.text().strip(), number.doubleValue(), number.ulp().doubleValue() / 2);
+      if (Double.isFinite(printed.value + printed.halfDigit)) {
+        return printed;
+      }
+    } catch (NumberFormatException notANumber) {
+      // Refused below.
+    }
+    throw new RefusedException(
+        Problem.at(
+            claim.origin(),
+            "The claimed %s is \"%s\". Write the number as the lab printed it, such as \"2.83\"."
+                .formatted(claim.key(), claim.text())));
+  }
+
+  boolean agreesWith(double ours) {
+    return within(AGREEMENT, ours);
+  }
+
+  /** True when the number is within this share of another, plus half its own last digit. */
+  boolean within(double share, double other) {
+    return Numbers.compare(miss(other), share * Math.abs(other) + halfDigit) <= 0;
+  }
+
+  double miss(double other) {
+    return Math.abs(value - other);
+  }
+}
