@@ -1,0 +1,105 @@
+package org.sarcheck.record;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.problem.Problem;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** Judges a record's inputs again, and compares the decisions with the recorded ones. */
+public final class Replay {
+  /** Is told of each device in turn, so that a record of any length can be replayed. */
+  public interface Listener {
+    /**
+     * One device under one pack.
+     *
+     * @param verdict null if it is no longer judged
+     * @param changes empty when every decision is the same
+     */
+    void device(String name, @Nullable String verdict, List<String> changes);
+
+    /** An input that is refused in this run. */
+    void refused(Problem problem);
+  }
+
+  private final JsonParser recorded;
+  private final Listener listener;
+
+  /** Recorded devices that were passed over on the way to another. */
+  private final Map<String, Deque<Decided>> waiting = new LinkedHashMap<>();
+
+  private boolean exhausted;
+  private boolean same = true;
+
+  private Replay(JsonParser recorded, Listener listener) {
+    this.recorded = recorded;
+    this.listener = listener;
+    for (String name = recorded.nextName(); !"devices".equals(name); name = recorded.nextName()) {
+      if (name == null) {
+        throw new Fields.Malformed("devices is missing");
+      }
+      recorded.nextToken();
+      recorded.skipChildren();
+    }
+    if (recorded.nextToken() != JsonToken.START_ARRAY) {
+      throw new Fields.Malformed("devices is no list");
+    }
+  }
+
+  /**
+   * True when every verdict, deciding clause and recorded figure is the same.
+   *
+   * @param rules the record's own, or others to see what they would say
+   */
+  public static boolean run(RecordFile record, Sarcheck rules, Listener listener) {
+    return record.readResults(json -> new Replay(json, listener).run(record.contents(), rules));
+  }
+
+  private boolean run(RecordContents contents, Sarcheck rules) {
+    contents.judge(
+        rules,
+        judged -> judged.assessments().stream().map(Decided::of).forEach(this::compare),
+        listener::refused);
+    waiting.values().stream().flatMap(Deque::stream).forEach(this::lost);
+    for (Decided then = next(); then != null; then = next()) {
+      lost(then);
+    }
+    return same;
+  }
+
+  private void compare(Decided now) {
+    Decided then = take(now.name());
+    List<String> changes =
+        then == null ? List.of("was not judged in the record") : Changes.between(then, now);
+    same &= changes.isEmpty();
+    listener.device(now.name(), now.verdict(), changes);
+  }
+
+  private void lost(Decided then) {
+    same = false;
+    listener.device(then.name(), null, List.of("was " + then.verdict() + " in the record"));
+  }
+
+  private @Nullable Decided take(String name) {
+    Deque<Decided> passedOver = waiting.get(name);
+    if (passedOver != null && !passedOver.isEmpty()) {
+      return passedOver.remove();
+    }
+    Decided then = next();
+    while (then != null && !then.name().equals(name)) {
+      waiting.computeIfAbsent(then.name(), unused -> new ArrayDeque<>()).add(then);
+      then = next();
+    }
+    return then;
+  }
+
+  private @Nullable Decided next() {
+    exhausted = exhausted || recorded.nextToken() == JsonToken.END_ARRAY;
+    return exhausted ? null : Decided.of(Fields.read(recorded, Decided.WORDING));
+  }
+}
