@@ -1,25 +1,82 @@
 package org.sarcheck.input;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.sarcheck.input.file.Content;
+import org.sarcheck.input.file.Text;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
 
 /** Reads devices from device files and lab sheets. Bad input goes to the sink, and never throws. */
 public final class DeviceReader {
+  private interface Opener {
+    Content open() throws IOException;
+  }
+
   private DeviceReader() {}
 
   /** The file itself, or the readable files under a folder in order of name. */
   public static List<Path> filesAt(Path path) {
-    throw new UnsupportedOperationException();
+    return Files.isDirectory(path) ? Folder.files(path) : List.of(path);
   }
 
   /** Reads a file, or every readable file under a folder. */
   public static void read(Path path, ReadOptions options, DeviceSink sink) {
-    throw new UnsupportedOperationException();
+    List<Path> files = filesAt(path);
+    if (files.isEmpty()) {
+      String message =
+          "This folder holds no device file or sheet (.yaml, .json, .csv, .tsv, .xlsx).";
+      sink.refused(new Problem(path.toString(), 0, message));
+    }
+    files.forEach(file -> read(file.toString(), () -> Content.of(file), options, sink));
   }
 
   /** Reads one file's bytes. Its kind follows from the name's ending, or else from the content. */
   public static void read(String source, InputStream bytes, ReadOptions options, DeviceSink sink) {
-    throw new UnsupportedOperationException();
+    read(source, () -> Content.of(source, bytes), options, sink);
+  }
+
+  private static void read(String source, Opener opener, ReadOptions options, DeviceSink sink) {
+    try (Content content = opener.open()) {
+      read(content, options, sink);
+    } catch (RefusedException refusal) {
+      refusal.problems().forEach(sink::refused);
+    } catch (NoSuchFileException e) {
+      sink.refused(new Problem(source, 0, "There is no such file or folder. Check the path."));
+    } catch (AccessDeniedException e) {
+      sink.refused(new Problem(source, 0, "You may not read this. Check its permissions."));
+    } catch (IOException e) {
+      sink.refused(new Problem(source, 0, "This could not be read: " + e.getMessage()));
+    }
+  }
+
+  private static void read(Content content, ReadOptions options, DeviceSink sink)
+      throws IOException {
+    if (content.size() == 0) {
+      throw content.refusal("The file is empty. \"sarcheck new\" prints a device to start from.");
+    }
+    if (FileKind.isWorkbook(content)) {
+      throw content.refusal("Sheets are not read yet.");
+    }
+    Text text = Text.of(content);
+    if (text.guessed()) {
+      sink.notice(
+          content.source(),
+          "Read as " + text.charset() + ". If names look wrong, save the file as UTF-8.");
+    }
+    if (FileKind.isDeviceFile(text)) {
+      if (!options.equals(ReadOptions.NONE)) {
+        sink.notice(
+            content.source(), "This is a device file, so the flags for sheets do not apply.");
+      }
+      DeviceFile.read(text, sink);
+    } else {
+      throw content.refusal("Sheets are not read yet.");
+    }
   }
 }

@@ -12,4 +12,7 @@ public interface DeviceSink {
 
   /** Something for stderr that refuses nothing, such as a column left unread. */
   default void notice(String source, String message) {}
+
+  /** How a column of a lab sheet was read. Told for every column, before its table's devices. */
+  default void column(String source, ColumnReading reading) {}
 }

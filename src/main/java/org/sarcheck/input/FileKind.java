@@ -1,0 +1,76 @@
+package org.sarcheck.input;
+
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.sarcheck.input.file.Content;
+import org.sarcheck.input.file.Text;
+
+/** What a file holds, by the ending of its name or else by its first bytes. */
+enum FileKind {
+  DEVICE_FILE,
+  TEXT_SHEET,
+  WORKBOOK;
+
+  private static final Map<String, FileKind> BY_ENDING =
+      Map.of(
+          "yaml", DEVICE_FILE,
+          "yml", DEVICE_FILE,
+          "json", DEVICE_FILE,
+          "csv", TEXT_SHEET,
+          "tsv", TEXT_SHEET,
+          "xlsx", WORKBOOK,
+          "xlsm", WORKBOOK);
+
+  /** These are never read, but a folder's must not be passed over in silence. */
+  private static final Set<String> OTHER_SHEETS = Set.of("xls", "xlsb", "ods");
+
+  private static final Pattern DEVICE_KEYS =
+      Pattern.compile(
+          "(?im)\\A\\s*(\\{|---|\\[\\s*\\{)|^[ -]{0,8}\"?(transmitters|channels)\"? ?:");
+
+  static boolean isInput(String name) {
+    return BY_ENDING.containsKey(ending(name)) || OTHER_SHEETS.contains(ending(name));
+  }
+
+  static boolean isWorkbook(Content content) throws IOException {
+    String start = HexFormat.of().formatHex(content.head(4));
+    if (start.equals("d0cf11e0")) {
+      throw content.refusal(
+          "This is an old .xls workbook, or one with a password."
+              + " Open it, and save it as .xlsx or CSV without a password.");
+    }
+    if (start.equals("25504446")) {
+      throw content.refusal("This is a PDF. Copy its table into a sheet, and save that as CSV.");
+    }
+    boolean zip = start.equals("504b0304");
+    if (!zip && BY_ENDING.get(ending(content.source())) == WORKBOOK) {
+      throw content.refusal("This is not an XLSX workbook. Open it, and save it as .xlsx or CSV.");
+    }
+    if (!zip && OTHER_SHEETS.contains(ending(content.source()))) {
+      throw content.refusal(
+          "This kind of sheet is not read. Open it, and save it as .xlsx or CSV.");
+    }
+    return zip;
+  }
+
+  static boolean isDeviceFile(Text text) throws IOException {
+    FileKind named = BY_ENDING.get(ending(text.content().source()));
+    return named == null ? DEVICE_KEYS.matcher(text.start(1 << 16)).find() : named == DEVICE_FILE;
+  }
+
+  /** The file's name without its folder and ending: the id of a device that gives none. */
+  static String stem(String source) {
+    String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+    int dot = name.lastIndexOf('.');
+    return name.equals("-") || name.isBlank() ? "stdin" : dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  private static String ending(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,108 @@
+package org.sarcheck.input.file;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/**
+ * A file's content with the encoding that it was found to have.
+ *
+ * @param markLength the bytes of its byte-order mark
+ * @param guessed whether it is in a code page, which no file declares
+ */
+public record Text(Content content, Charset charset, int markLength, boolean guessed) {
+  private static final int SAMPLE = 4096;
+
+  public static Text of(Content content) throws IOException {
+    byte[] head = content.head(SAMPLE);
+    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return new Text(content, Charset.forName("UTF-32"), 0, false);
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return new Text(content, StandardCharsets.UTF_16, 0, false);
+    }
+    int[] zeros = new int[2];
+    int controls = 0;
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+      controls += head[i] >= 0 && head[i] < '\t' ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > head.length / 8 + 1) {
+      Charset wide = zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+      return new Text(content, wide, 0, false);
+    }
+    if (controls > 1 + head.length / 100) {
+      throw content.refusal("This is not a text file. Give a YAML, JSON, CSV, TSV or XLSX file.");
+    }
+    boolean marked = start.startsWith("efbbbf");
+    if (marked || isUtf8(content)) {
+      return new Text(content, StandardCharsets.UTF_8, marked ? 3 : 0, false);
+    }
+    return new Text(content, Charset.forName(isGbk(content) ? "GBK" : "windows-1252"), 0, true);
+  }
+
+  public Reader open() throws IOException {
+    InputStream in = content.open();
+    in.skipNBytes(markLength);
+    return new InputStreamReader(in, charset);
+  }
+
+  /** The first so many characters, or all of them if there are fewer. */
+  public String start(int length) throws IOException {
+    StringBuilder start = new StringBuilder();
+    try (Reader reader = open()) {
+      char[] buffer = new char[SAMPLE];
+      for (int n = reader.read(buffer);
+          n >= 0 && start.length() < length;
+          n = reader.read(buffer)) {
+        start.append(buffer, 0, Math.min(n, length - start.length()));
+      }
+    }
+    return start.toString();
+  }
+
+  private static boolean isUtf8(Content content) throws IOException {
+    try (Reader strict =
+        new InputStreamReader(content.open(), StandardCharsets.UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException other) {
+      return false;
+    }
+  }
+
+  /**
+   * Western text can pass for GBK, as an accent and the letter after it make a valid pair. Common
+   * Chinese characters and signs have two high bytes, and seldom stand inside a Latin word.
+   */
+  private static boolean isGbk(Content content) throws IOException {
+    long chinese = 0;
+    long western = 0;
+    try (InputStream in = new BufferedInputStream(content.open())) {
+      int before = ' ';
+      for (int lead = in.read(); lead >= 0; before = lead, lead = in.read()) {
+        if (lead > 0x80) {
+          int trail = in.read();
+          if (lead == 0xff || trail < 0x40 || trail == 0x7f || trail == 0xff) {
+            return false;
+          }
+          boolean inLatinWord = before >= 'a' && before <= 'z' && lead >= 0xdf;
+          if (trail > 0xa0 && lead > 0xa0 && !inLatinWord) {
+            chinese++;
+          } else {
+            western++;
+          }
+        }
+      }
+    }
+    return chinese > 0 && chinese * 2 > western;
+  }
+}

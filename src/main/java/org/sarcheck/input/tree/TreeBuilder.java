@@ -1,0 +1,152 @@
+package org.sarcheck.input.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.sarcheck.input.file.Limit;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+
+/** Builds one document's tree from the parser's events, within the limits. */
+final class TreeBuilder {
+  private static final int POOLED_TEXTS = 10_000;
+
+  private record Anchored(Node node, long values) {}
+
+  private final String source;
+  private final Supplier<Event> events;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private final Map<String, String> pool = new HashMap<>();
+  private long values;
+
+  TreeBuilder(String source, Supplier<Event> events) {
+    this.source = source;
+    this.events = events;
+  }
+
+  Node node(Event event, int depth) {
+    int line = line(event);
+    Limit.NESTING.check(depth, source, line);
+    long before = values;
+    if (event instanceof AliasEvent alias) {
+      Anchored anchored = anchors.get(alias.getAlias().getValue());
+      if (anchored == null) {
+        throw refusal(
+            line,
+            "*"
+                + alias.getAlias()
+                + " refers to no anchor above it. If it is text, put it in quotes.");
+      }
+      values += anchored.values;
+      Limit.VALUES.check(values, source, line);
+      return anchored.node;
+    }
+    Limit.VALUES.check(++values, source, line);
+    Node node =
+        switch (event.getEventId()) {
+          case MappingStart -> mapping(line, depth);
+          case SequenceStart -> items(line, depth);
+          default -> new Node.Scalar(isNull((ScalarEvent) event) ? "" : text(event), line);
+        };
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
+    return node;
+  }
+
+  private Node items(int line, int depth) {
+    List<Node> items = new ArrayList<>();
+    for (Event e = events.get(); e.getEventId() != Event.ID.SequenceEnd; e = events.get()) {
+      items.add(node(e, depth + 1));
+    }
+    return new Node.Items(List.copyOf(items), line);
+  }
+
+  private Node mapping(int line, int depth) {
+    List<Node.Entry> entries = new ArrayList<>();
+    List<Node> merged = new ArrayList<>();
+    Event previous = null;
+    for (Event key = events.get(); key.getEventId() != Event.ID.MappingEnd; key = events.get()) {
+      String name = text(key);
+      Event next = events.get();
+      Node value = node(next, depth + 1);
+      if (previous != null
+          && value.equals(new Node.Scalar("", value.line()))
+          && split(previous, key)) {
+        Node.Entry head = entries.remove(entries.size() - 1);
+        String whole = ((Node.Scalar) head.value()).text() + "," + name;
+        Limit.CELL_LENGTH.check(whole.length(), source, head.line());
+        entries.add(new Node.Entry(head.key(), head.line(), new Node.Scalar(whole, head.line())));
+        previous = key;
+      } else if (name.equals("<<")) {
+        merged.addAll(value instanceof Node.Items list ? list.items() : List.of(value));
+        previous = null;
+      } else {
+        entries.add(new Node.Entry(name, line(key), value));
+        previous = next;
+      }
+    }
+    merged.forEach(defaults -> merge(defaults, entries));
+    return new Node.Mapping(List.copyOf(entries), line);
+  }
+
+  /** Between braces, YAML cuts "1,5 mW" at its comma, and takes the rest for a key. */
+  private static boolean split(Event value, Event key) {
+    return value instanceof ScalarEvent before
+        && key instanceof ScalarEvent after
+        && before.isPlain()
+        && before.getValue().matches(".*\\d")
+        && after.getValue().matches("\\d.*")
+        && index(value.getEndMark()) + 1 == index(key.getStartMark());
+  }
+
+  private void merge(Node defaults, List<Node.Entry> entries) {
+    if (!(defaults instanceof Node.Mapping mapping)) {
+      throw refusal(defaults.line(), "<< takes an alias of keys and values, as in <<: *common.");
+    }
+    Set<String> own = new HashSet<>();
+    entries.forEach(entry -> own.add(entry.key().toLowerCase(Locale.ROOT)));
+    values += entries.size();
+    Limit.VALUES.check(values, source, defaults.line());
+    mapping.entries().stream()
+        .filter(entry -> !own.contains(entry.key().toLowerCase(Locale.ROOT)))
+        .forEach(entries::add);
+  }
+
+  private String text(Event event) {
+    if (!(event instanceof ScalarEvent scalar)) {
+      throw refusal(line(event), "A key must be a plain word. Check the brackets and the colons.");
+    }
+    String text = scalar.getValue();
+    Limit.CELL_LENGTH.check(text.length(), source, line(event));
+    String pooled = pool.size() < POOLED_TEXTS ? pool.putIfAbsent(text, text) : pool.get(text);
+    return pooled == null ? text : pooled;
+  }
+
+  private static boolean isNull(ScalarEvent scalar) {
+    return scalar.isPlain() && (scalar.getValue().equals("~") || scalar.getValue().equals("null"));
+  }
+
+  private static int index(Optional<Mark> mark) {
+    return mark.orElseThrow().getIndex();
+  }
+
+  static int line(Event event) {
+    return event.getStartMark().orElseThrow().getLine() + 1;
+  }
+
+  private RefusedException refusal(int line, String message) {
+    return new RefusedException(new Problem(source, line, message));
+  }
+}

@@ -1,0 +1,71 @@
+package org.sarcheck.input.yaml;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sarcheck.input.notation.Spelling;
+import org.sarcheck.input.tree.Node;
+import org.sarcheck.problem.Nearest;
+
+/** A device's test positions, in the order first named. Letter case does not tell them apart. */
+final class Positions {
+  private static final Set<String> NESTED = Set.of("transmitters", "channels");
+
+  private final Map<String, String> names = new LinkedHashMap<>();
+
+  /** A SAR map may leave positions out, so it names them only where nothing else does. */
+  Positions(Node.Mapping device) {
+    gather(device, Set.of("distance", "exposure"));
+    if (names.isEmpty()) {
+      gather(device, Set.of("sar"));
+    }
+  }
+
+  private void gather(Node node, Set<String> keys) {
+    if (node instanceof Node.Items list) {
+      list.items().forEach(item -> gather(item, keys));
+    } else if (node instanceof Node.Mapping mapping) {
+      for (Node.Entry entry : mapping.entries()) {
+        String key = entry.value() instanceof Node.Scalar ? "" : Spelling.fold(entry.key());
+        if (NESTED.contains(key)) {
+          gather(entry.value(), keys);
+        } else if (keys.contains(key) && entry.value() instanceof Node.Mapping map) {
+          map.entries().forEach(at -> names.putIfAbsent(Spelling.fold(at.key()), at.key()));
+        }
+      }
+    }
+  }
+
+  List<String> names() {
+    return List.copyOf(names.values());
+  }
+
+  /** A map's values by position, as first spelled. An unknown or repeated one is refused. */
+  Map<String, Node> of(String key, Node.Mapping map, Checker checker) {
+    if (map.entries().isEmpty()) {
+      checker.refuse(map.line(), key + " names no position. Give it a value, or remove the key.");
+    }
+    Map<String, Node> values = new LinkedHashMap<>();
+    checker
+        .unique(map, Spelling::fold)
+        .forEach(
+            (folded, entry) -> {
+              String name = names.get(folded);
+              if (name == null || name.isBlank()) {
+                checker.refuse(entry.line(), unknown(key, entry.key()));
+              } else {
+                values.put(name, entry.value());
+              }
+            });
+    return values;
+  }
+
+  private String unknown(String key, String typed) {
+    return key
+        + " names the position "
+        + Spelling.quoted(typed)
+        + ", which has no distance. "
+        + (names.isEmpty() ? "Give one value instead." : Nearest.hint(typed, names.values()));
+  }
+}

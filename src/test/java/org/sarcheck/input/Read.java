@@ -1,0 +1,103 @@
+package org.sarcheck.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sarcheck.device.Channel;
+import org.sarcheck.device.Device;
+import org.sarcheck.problem.Problem;
+
+/** Everything that one reading handed to its sink. */
+final class Read implements DeviceSink {
+  final List<Device> devices = new ArrayList<>();
+  final List<Problem> problems = new ArrayList<>();
+  final List<String> notices = new ArrayList<>();
+  final List<ColumnReading> columns = new ArrayList<>();
+
+  static Read yaml(String text) {
+    return text("device.yaml", text, ReadOptions.NONE);
+  }
+
+  static Read csv(String text) {
+    return csv(text, ReadOptions.NONE);
+  }
+
+  static Read csv(String text, ReadOptions options) {
+    return text("sheet.csv", text, options);
+  }
+
+  static Read text(String name, String text, ReadOptions options) {
+    return bytes(name, text.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  static Read bytes(String name, byte[] bytes, ReadOptions options) {
+    Read read = new Read();
+    DeviceReader.read(name, new ByteArrayInputStream(bytes), options, read);
+    return read;
+  }
+
+  static Read path(Path path, ReadOptions options) {
+    Read read = new Read();
+    DeviceReader.read(path, options, read);
+    return read;
+  }
+
+  static ReadOptions distance(String distance) {
+    return new ReadOptions(distance, null, List.of(), List.of(), List.of());
+  }
+
+  static ReadOptions columns(String... columns) {
+    return new ReadOptions(null, null, List.of(), List.of(columns), List.of());
+  }
+
+  /** The one device, read without a problem. */
+  Device device() {
+    assertThat(problems).isEmpty();
+    assertThat(devices).hasSize(1);
+    return devices.get(0);
+  }
+
+  List<Channel> channels() {
+    return device().transmitters().stream().flatMap(radio -> radio.channels().stream()).toList();
+  }
+
+  Channel channel() {
+    return channels().get(0);
+  }
+
+  /** Every problem, one to a line, where no device was read. */
+  String refusal() {
+    assertThat(devices).isEmpty();
+    assertThat(problems).isNotEmpty();
+    return problems.stream().map(Problem::describe).collect(Collectors.joining("\n"));
+  }
+
+  String noticed() {
+    return String.join("\n", notices);
+  }
+
+  @Override
+  public void device(Device device) {
+    devices.add(device);
+  }
+
+  @Override
+  public void refused(Problem problem) {
+    problems.add(problem);
+  }
+
+  @Override
+  public void notice(String source, String message) {
+    notices.add(message);
+  }
+
+  @Override
+  public void column(String source, ColumnReading reading) {
+    columns.add(reading);
+  }
+}
