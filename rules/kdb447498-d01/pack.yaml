@@ -1,0 +1,38 @@
+format: 1
+title: FCC KDB 447498 D01, General RF Exposure Guidance
+edition: v06
+includes: [common]
+
+# Between channels with the same verdict and margin, the one where this is highest is the worst.
+tie_break: exclusion_value_unrounded
+
+figures:
+  exclusion_value: {label: exclusion value, decimals: 1}
+  exclusion_value_unrounded: {label: unrounded exclusion value, decimals: 1}
+  threshold_mw: {label: power threshold, unit: mW}
+  estimated_sar_w_kg: {label: estimated SAR, unit: W/kg}
+  splsr: {label: SPLSR}
+
+  # Steps on the way. Traces show them; results do not.
+  numeric_threshold: {label: numeric threshold, decimals: 1, reported: false}
+  rounded_power_mw: {label: rounded power, unit: mW, reported: false}
+  p50_mw: {label: power allowed at 50 mm, unit: mW, reported: false}
+  low_frequency_factor: {label: low-frequency factor, reported: false}
+  highest_sar_w_kg: {label: highest SAR, unit: W/kg, reported: false}
+  rounded_splsr: {label: rounded SPLSR, decimals: 2, reported: false}
+  splsr_limit: {label: SPLSR limit, decimals: 2, reported: false}
+  mpe_sum: {label: sum of MPE ratios, decimals: 1, reported: false}
+
+tables:
+  - title: 100 MHz to 6 GHz, up to 50 mm (compare Appendix A)
+    figure: threshold_mw
+    frequencies_mhz: [150, 300, 450, 835, 900, 1500, 1900, 2450, 3600, 5200, 5400, 5800]
+    distances_mm: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]
+  - title: 100 MHz to 6 GHz, beyond 50 mm
+    figure: threshold_mw
+    frequencies_mhz: [100, 150, 300, 450, 835, 900, 1500, 1900, 2450, 3600, 5200, 5400, 5800]
+    distances_mm: [60, 70, 80, 90, 100, 120, 140, 160, 180, 190]
+  - title: Below 100 MHz (compare Appendix C)
+    figure: threshold_mw
+    frequencies_mhz: [0.01, 0.05, 0.1, 1, 10, 50]
+    distances_mm: [50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 190]

@@ -1,0 +1,31 @@
+format: 1
+title: FCC KDB 447498 D04, Interim General RF Exposure Guidance, with 47 CFR 1.1307(b)(3)
+edition: v01
+includes: [common]
+
+figures:
+  pth_mw: {label: Pth, unit: mW}
+  erp_threshold_mw: {label: ERP threshold, unit: mW}
+
+  # Steps on the way. Traces show them; results do not.
+  applied_erp_mw: {label: ERP as weighed, unit: mW, reported: false}
+  greater_power_mw: {label: greater of power and ERP, unit: mW, reported: false}
+  erp20_mw: {label: threshold at 20 cm, unit: mW, reported: false}
+  pth_exponent: {label: exponent x, reported: false}
+  formula_pth_mw: {label: threshold by the formula, unit: mW, reported: false}
+  near_field_mm: {label: near-field edge, unit: mm, reported: false}
+  far_distance_m: {label: distance outside the near field, unit: m, reported: false}
+  highest_power_mw: {label: highest power, unit: mW, reported: false}
+  largest_power_mw: {label: strongest source, unit: mW, reported: false}
+  total_power_mw: {label: total power, unit: mW, reported: false}
+  least_separation_mm: {label: least antenna separation, unit: mm, reported: false}
+
+tables:
+  - title: SAR-based threshold (compare Table B.2)
+    figure: pth_mw
+    frequencies_mhz: [300, 450, 835, 1900, 2450, 3600, 5800]
+    distances_mm: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]
+  - title: MPE-based threshold (from the formulas of Table B.1)
+    figure: erp_threshold_mw
+    frequencies_mhz: [13.56, 27, 146, 450, 915, 2450, 5800, 28000]
+    distances_mm: [50, 100, 200, 300, 500, 1000, 2000, 5000]
