@@ -1,14 +1,33 @@
 package org.sarcheck;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.WhyNot;
+import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
+import org.sarcheck.device.Origin;
+import org.sarcheck.engine.PackEngine;
+import org.sarcheck.engine.StatementKeys;
+import org.sarcheck.input.DeviceReader;
+import org.sarcheck.input.DeviceSink;
+import org.sarcheck.input.ReadOptions;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+import org.sarcheck.rulebook.Pack;
+import org.sarcheck.rulebook.RuleFiles;
+import org.sarcheck.rulebook.Rulebook;
+import org.sarcheck.rulebook.syntax.Build;
+import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /**
  * A checked set of rule packs, ready to judge devices. Immutable, and safe to share among threads.
@@ -16,51 +35,109 @@ import org.sarcheck.device.Device;
  * <p>Every method throws {@link RefusedException} for rules or input that cannot be used.
  */
 public final class Sarcheck {
-  private Sarcheck() {}
+  private static final Origin FLAG = Origin.at("--guidance", 0);
+
+  private final Rulebook rulebook;
+  private final List<Guidance> packs;
+  private final Map<String, PackEngine> engines = new LinkedHashMap<>();
+  private final StatementKeys statementKeys;
+  private final Sarcheck withAuditRules;
+
+  private Sarcheck(Rulebook rulebook, boolean audit) {
+    this.rulebook = rulebook;
+    packs = rulebook.packs().stream().map(Pack::guidance).toList();
+    rulebook
+        .packs()
+        .forEach(pack -> engines.put(pack.guidance().id(), new PackEngine(pack, audit)));
+    statementKeys = new StatementKeys(packs);
+    withAuditRules = audit ? this : new Sarcheck(rulebook, true);
+  }
 
   /** The rules that ship with the program. */
   public static Sarcheck shipped() {
-    throw new UnsupportedOperationException();
+    return new Sarcheck(Rulebook.check(RuleFiles.shipped(), SyntaxCache.ofUser()), false);
   }
 
   /** The rules in a folder shaped like {@code rules/}. */
   public static Sarcheck load(Path rulesFolder) {
-    throw new UnsupportedOperationException();
+    return new Sarcheck(Rulebook.check(RuleFiles.read(rulesFolder), SyntaxCache.ofUser()), false);
   }
 
   /** Rules from their text, keyed by path within the rules folder, with forward slashes. */
   public static Sarcheck of(Map<String, String> ruleFiles) {
-    throw new UnsupportedOperationException();
+    return new Sarcheck(Rulebook.of(ruleFiles), false);
   }
 
   /** The devices in a device file, a lab sheet or a folder of them. */
   public static List<Device> read(Path path) {
-    throw new UnsupportedOperationException();
+    List<Device> devices = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    DeviceReader.read(
+        path,
+        ReadOptions.NONE,
+        new DeviceSink() {
+          @Override
+          public void device(Device device) {
+            devices.add(device);
+          }
+
+          @Override
+          public void refused(Problem problem) {
+            problems.add(problem);
+          }
+        });
+    if (!problems.isEmpty()) {
+      throw new RefusedException(problems);
+    }
+    return List.copyOf(devices);
   }
 
   /** The program's version. */
   public static String version() {
-    throw new UnsupportedOperationException();
+    return Build.version();
   }
 
   /** The text of every rule file and {@code pack.yaml}, as {@link #of} takes it. */
   public SortedMap<String, String> ruleFiles() {
-    throw new UnsupportedOperationException();
+    return rulebook.files().texts();
   }
 
   /** Every pack, in order of id. */
   public List<Guidance> guidance() {
-    throw new UnsupportedOperationException();
+    return packs;
   }
 
   /** The packs with these ids, or every pack if none is named. */
   public List<Guidance> guidance(List<String> ids) {
-    throw new UnsupportedOperationException();
+    return ids.isEmpty()
+        ? packs
+        : ids.stream().map(id -> pack(id, FLAG).id()).distinct().map(id -> pack(id, FLAG)).toList();
+  }
+
+  private Guidance pack(String id, Origin origin) {
+    Guidance otherCase = null;
+    for (Guidance pack : packs) {
+      if (pack.id().equals(id)) {
+        return pack;
+      }
+      otherCase = pack.id().equalsIgnoreCase(id) ? pack : otherCase;
+    }
+    if (otherCase == null) {
+      throw new RefusedException(
+          Problem.at(
+              origin,
+              "There is no guidance \""
+                  + id
+                  + "\". The packs are: "
+                  + String.join(", ", engines.keySet())
+                  + "."));
+    }
+    return otherCase;
   }
 
   /** The same rules with their audit rules on, so that decisions carry alternatives. */
   public Sarcheck withAuditRules() {
-    throw new UnsupportedOperationException();
+    return withAuditRules;
   }
 
   /** Judges a device under the packs that it names, or under every pack if it names none. */
@@ -70,7 +147,14 @@ public final class Sarcheck {
 
   /** Judges a device under these packs instead, unless the list is empty. */
   public Evaluation evaluate(Device device, List<String> guidanceIds) {
-    throw new UnsupportedOperationException();
+    List<Declared<String>> named =
+        guidanceIds.isEmpty()
+            ? device.guidance()
+            : guidanceIds.stream().map(id -> new Declared<>(id, id, FLAG)).toList();
+    Set<String> ids = new LinkedHashSet<>(named.isEmpty() ? engines.keySet() : List.of());
+    named.forEach(id -> ids.add(pack(id.value(), id.origin()).id()));
+    statementKeys.check(device);
+    return new Evaluation(device, ids.stream().map(id -> engine(id).assess(device)).toList());
   }
 
   /** Judges a device under one pack. */
@@ -83,6 +167,10 @@ public final class Sarcheck {
    * no such clause.
    */
   public List<WhyNot> whyNot(Device device, String guidanceId, String clause) {
-    throw new UnsupportedOperationException();
+    return engine(guidance(List.of(guidanceId)).get(0).id()).whyNot(device, clause);
+  }
+
+  private PackEngine engine(String id) {
+    return Objects.requireNonNull(engines.get(id));
   }
 }

@@ -7,6 +7,7 @@ import java.math.MathContext;
 public final class Numbers {
   private static final int SETTLED_DIGITS = 12;
   private static final int BRIEF_DIGITS = 4;
+  private static final int FREQUENCY_DIGITS = 7;
 
   /** Doubles this close differ only by the noise of binary arithmetic. */
   private static final double NOISE = 1e-12;
@@ -36,6 +37,11 @@ public final class Numbers {
   /** Four significant digits or the whole part, for people. */
   public static String brief(double value, int leastDecimals) {
     return digits(value, BRIEF_DIGITS, leastDecimals);
+  }
+
+  /** Seven significant digits, since channels lie close together. */
+  public static String frequency(double mhz) {
+    return digits(mhz, FREQUENCY_DIGITS, 0);
   }
 
   /** As {@link #brief}, with more digits where it would hide a difference from the other value. */

@@ -1,0 +1,64 @@
+package org.sarcheck.engine;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.rulebook.FactType;
+import org.sarcheck.rulebook.Field;
+import org.sarcheck.rulebook.Product;
+
+/**
+ * A subject's figures as a map, in the order of {@code pack.yaml}, read straight from its facts.
+ */
+final class Figures extends AbstractMap<String, Double> {
+  private final Subject subject;
+
+  Figures(Subject subject) {
+    this.subject = subject;
+  }
+
+  @Override
+  public @Nullable Double get(@Nullable Object key) {
+    if (subject instanceof ChannelFact channel && Field.FREQUENCY_MHZ.word().equals(key)) {
+      return channel.point.mhz();
+    }
+    Derived figure =
+        key instanceof String name
+            ? subject.find(new Product(subject.type(), FactType.FIGURE, name))
+            : null;
+    return figure == null ? null : figure.value;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return get(key) != null;
+  }
+
+  @Override
+  public Set<Entry<String, Double>> entrySet() {
+    List<Entry<String, Double>> entries = new ArrayList<>();
+    for (String name : subject.run.network.pack.guidance().figures().keySet()) {
+      Double value = get(name);
+      if (value != null) {
+        entries.add(Map.entry(name, value));
+      }
+    }
+    return new AbstractSet<>() {
+      @Override
+      public Iterator<Entry<String, Double>> iterator() {
+        return Collections.unmodifiableList(entries).iterator();
+      }
+
+      @Override
+      public int size() {
+        return entries.size();
+      }
+    };
+  }
+}

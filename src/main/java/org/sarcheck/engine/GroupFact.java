@@ -1,0 +1,52 @@
+package org.sarcheck.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Exposure;
+import org.sarcheck.rulebook.FactType;
+import org.sarcheck.rulebook.Field;
+
+/** Transmitters that overlap, at one position. */
+final class GroupFact extends Subject {
+  final List<Source> sources;
+  final @Nullable String position;
+  private final Exposure exposure;
+  private final boolean located;
+
+  GroupFact(Run run, List<Source> sources, @Nullable String position) {
+    super(run, FactType.GROUP);
+    this.sources = sources;
+    this.position = position;
+    boolean extremity = true;
+    boolean allLocated = true;
+    for (Source source : sources) {
+      extremity &= source.onlyAtExtremity;
+      allLocated &= source.transmitter.location() != null;
+    }
+    exposure = extremity ? Exposure.EXTREMITY : Exposure.HEAD_BODY;
+    located = allLocated;
+  }
+
+  @Override
+  FactType type() {
+    return FactType.GROUP;
+  }
+
+  List<String> transmitters() {
+    return sources.stream().map(source -> source.transmitter.name()).toList();
+  }
+
+  @Override
+  String name() {
+    return String.join(" + ", transmitters()) + (position == null ? "" : ", " + position);
+  }
+
+  @Override
+  public Object value(Field field) {
+    return switch (field) {
+      case EXPOSURE -> exposure.word();
+      case POPULATION -> run.device.population().word();
+      default -> located;
+    };
+  }
+}

@@ -1,0 +1,92 @@
+package org.sarcheck.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Clauses;
+import org.sarcheck.decision.WhyNot;
+import org.sarcheck.device.Device;
+import org.sarcheck.rulebook.FactType;
+import org.sarcheck.rulebook.Pack;
+import org.sarcheck.rulebook.Rule;
+
+/** Judges devices under one pack. Its Drools network is built on first use. */
+public final class PackEngine {
+  private final Pack pack;
+  private final boolean audit;
+  private volatile @Nullable Network network;
+
+  public PackEngine(Pack pack, boolean audit) {
+    this.pack = pack;
+    this.audit = audit;
+  }
+
+  private Network network() {
+    Network built = network;
+    return built != null ? built : build();
+  }
+
+  private synchronized Network build() {
+    if (network == null) {
+      network = new Network(pack, audit);
+    }
+    return Objects.requireNonNull(network);
+  }
+
+  public Assessment assess(Device device) {
+    return new Results(Run.toEnd(network(), device)).assessment();
+  }
+
+  /** Subject by subject, whether each rule of a clause fired and what stopped it. */
+  public List<WhyNot> whyNot(Device device, String clause) {
+    Run run = Run.toEnd(network(), device);
+    Results results = new Results(run);
+    List<Subject> subjects = new ArrayList<>();
+    results.channels.forEach(outcome -> subjects.add(outcome.subject));
+    subjects.addAll(run.groups);
+    subjects.add(run.deviceFact);
+    List<Rule> rules =
+        pack.rules().stream()
+            .filter(rule -> !rule.isAudit() && Clauses.covers(clause, rule.info().clause()))
+            .toList();
+    Diagnosis diagnosis = new Diagnosis(run);
+    List<WhyNot> answers = new ArrayList<>();
+    for (Subject subject : subjects) {
+      for (Rule rule : rules) {
+        if (answersFor(rule, run) == subject.type()) {
+          Obstacle obstacle = diagnosis.of(rule, subject);
+          answers.add(answer(rule, subject, obstacle == null ? List.of() : obstacle.reasons()));
+        }
+      }
+    }
+    return answers;
+  }
+
+  /** A rule about members or pairs answers for their group, or for the device if it has none. */
+  private static FactType answersFor(Rule rule, Run run) {
+    FactType first = rule.conditions().get(0).type();
+    return first == FactType.CHANNEL || first == FactType.DEVICE
+        ? first
+        : run.groups.isEmpty() ? FactType.DEVICE : FactType.GROUP;
+  }
+
+  private static WhyNot answer(Rule rule, Subject subject, List<WhyNot.Reason> reasons) {
+    if (subject instanceof ChannelFact channel) {
+      Spot spot = channel.spot;
+      return new WhyNot(
+          rule.info(),
+          subject.name(),
+          List.of(spot.source.transmitter.name()),
+          spot.channel.name(),
+          spot.placement.position(),
+          reasons);
+    }
+    if (subject instanceof GroupFact group) {
+      return new WhyNot(
+          rule.info(), subject.name(), group.transmitters(), null, group.position, reasons);
+    }
+    return new WhyNot(rule.info(), subject.name(), List.of(), null, null, reasons);
+  }
+}

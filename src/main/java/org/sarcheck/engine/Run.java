@@ -1,0 +1,228 @@
+package org.sarcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieSession;
+import org.sarcheck.decision.Numbers;
+import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.device.Device;
+import org.sarcheck.device.Location;
+import org.sarcheck.rulebook.Action;
+import org.sarcheck.rulebook.FactType;
+import org.sarcheck.rulebook.Rule;
+
+/** One Drools session over one device: its facts, and what each firing does to them. */
+final class Run {
+  /** A band gains points from the rules, and is then judged again. This many times is a loop. */
+  private static final int MOST_ROUNDS = 5;
+
+  final Network network;
+  final Device device;
+  final Layout layout;
+  final Faults faults = new Faults();
+  final List<Subject> subjects = new ArrayList<>();
+  final List<ChannelFact> channels = new ArrayList<>();
+  final List<GroupFact> groups = new ArrayList<>();
+  final DeviceFact deviceFact;
+  private final int[] firings;
+  private final List<List<Derived>> waiting = new ArrayList<>();
+  private int serials;
+  private long channelsInGroups;
+  private @Nullable KieSession session;
+  private @Nullable Rule addedPoints;
+
+  private Run(Network network, Layout layout) {
+    this.network = network;
+    this.layout = layout;
+    device = layout.device;
+    firings = new int[network.pack.rules().size()];
+    while (waiting.size() < network.barrierCount()) {
+      waiting.add(new ArrayList<>());
+    }
+    deviceFact = new DeviceFact(this);
+    subjects.add(deviceFact);
+    for (Spot spot : layout.spots) {
+      for (Spot.Point point : spot.points) {
+        channels.add(new ChannelFact(this, spot, point));
+      }
+    }
+    subjects.addAll(channels);
+    layout.overlaps.forEach(this::addGroup);
+  }
+
+  /** Fires the rules until they have nothing more to derive, and no more points to ask for. */
+  static Run toEnd(Network network, Device device) {
+    Layout layout = new Layout(device);
+    for (int round = 1; ; round++) {
+      Run run = new Run(network, layout);
+      run.fireAll();
+      if (run.addedPoints != null && round == MOST_ROUNDS) {
+        run.faults.runaway(
+            run.addedPoints,
+            "keeps adding points to a band",
+            "Its formula must not depend on the point's own frequency.");
+      }
+      run.faults.refuseIfAny(device);
+      if (run.addedPoints == null) {
+        return run;
+      }
+    }
+  }
+
+  private void addGroup(Layout.Overlap overlap) {
+    GroupFact group = new GroupFact(this, overlap.sources(), overlap.position());
+    groups.add(group);
+    subjects.add(group);
+    List<MemberFact> located = new ArrayList<>();
+    for (Source source : overlap.sources()) {
+      MemberFact member = new MemberFact(group, source);
+      subjects.add(member);
+      channelsInGroups += source.transmitter.channels().size();
+      Location here = source.transmitter.location();
+      if (here != null) {
+        for (MemberFact other : located) {
+          subjects.add(
+              new PairFact(
+                  other,
+                  member,
+                  here.distanceMm(Objects.requireNonNull(other.source.transmitter.location()))));
+        }
+        located.add(member);
+      }
+    }
+  }
+
+  int nextSerial() {
+    return serials++;
+  }
+
+  private void fireAll() {
+    long pointsInAChannel = 1 + channels.size() / layout.spots.size();
+    int cap =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE,
+                2L * firings.length * (subjects.size() + channelsInGroups * pointsInAChannel));
+    KieSession opened = network.openSession();
+    session = opened;
+    try {
+      for (Subject subject : subjects) {
+        opened.insert(subject);
+      }
+      if (opened.fireAllRules(cap) >= cap) {
+        Rule busiest =
+            Collections.max(
+                network.pack.rules(), Comparator.comparing(rule -> firings[rule.index()]));
+        faults.runaway(
+            busiest,
+            "was stopped after " + firings[busiest.index()] + " firings",
+            "It matches facts with one another; use highest, lowest or total instead.");
+      }
+    } finally {
+      session = null;
+      opened.dispose();
+    }
+  }
+
+  void fire(Rule rule, List<Network.@Nullable Target> targets, Object[] facts) {
+    firings[rule.index()]++;
+    for (int i = 0; i < targets.size(); i++) {
+      Action action = rule.actions().get(i);
+      Firing firing = new Firing(rule, action, facts);
+      Network.Target target = targets.get(i);
+      if (!Double.isFinite(firing.value())) {
+        // A slip that cannot be worked out for this channel is merely not its cause.
+        if (!rule.isAudit()) {
+          faults.noNumber(
+              rule, Objects.requireNonNull(action.formula()), firing, firing.contributor());
+        }
+      } else if (target != null) {
+        offer(target, firing);
+      } else if (action instanceof Action.JudgeAt at) {
+        addedPoints =
+            ((ChannelFact) firing.subject()).spot.judgeAt(firing.value(), at.around())
+                ? rule
+                : addedPoints;
+      } else {
+        firing.subject().remark(firing);
+      }
+    }
+  }
+
+  private void offer(Network.Target target, Firing firing) {
+    Subject subject = firing.subject();
+    Action.Combine combine =
+        firing.action() instanceof Action.Derive derive ? derive.combine() : Action.Combine.SINGLE;
+    Derived held = subject.derived[target.number()];
+    if (held == null) {
+      Derived fresh = Derived.from(subject, target.product(), firing);
+      subject.derived[target.number()] = fresh;
+      if (combine == Action.Combine.TOTAL) {
+        fresh.addends = new ArrayList<>(List.of(firing));
+      }
+      if (combine == Action.Combine.SINGLE) {
+        publish(target, fresh);
+      } else {
+        waiting.get(target.barrier()).add(fresh);
+      }
+      return;
+    }
+    held.offers++;
+    int order = Numbers.compare(firing.value(), held.value);
+    boolean secondVerdict =
+        target.product().kind() == FactType.VERDICT && firing.action() != held.firing.action();
+    if (combine == Action.Combine.TOTAL) {
+      held.addends.add(firing);
+    } else if (combine == Action.Combine.SINGLE && (order != 0 || secondVerdict)) {
+      faults.conflict(held.firing, firing);
+    } else if (order == 0
+        ? firing.compareTo(held.firing) < 0
+        : (order > 0) == (combine == Action.Combine.HIGHEST)) {
+      held.firing = firing;
+      held.value = firing.value();
+      held.restsOnUnconfirmed = firing.restsOnUnconfirmed();
+    }
+  }
+
+  /** Every offer for a highest, lowest or total is in, so other rules may read it now. */
+  void release(Network.Target target) {
+    for (Derived figure : waiting.get(target.barrier())) {
+      if (!figure.addends.isEmpty()) {
+        Collections.sort(figure.addends);
+        figure.firing = figure.addends.get(figure.addends.size() - 1);
+        figure.value = figure.addends.stream().mapToDouble(Firing::value).sum();
+      }
+      if (Double.isFinite(figure.value)) {
+        publish(target, figure);
+      } else {
+        faults.noNumber(
+            figure.firing.rule(),
+            Objects.requireNonNull(figure.firing.action().formula()),
+            figure.firing,
+            figure.of);
+      }
+    }
+    waiting.get(target.barrier()).clear();
+  }
+
+  private void publish(Network.Target target, Derived fact) {
+    fact.restsOnUnconfirmed = fact.firing.restsOnUnconfirmed();
+    for (Firing addend : fact.addends) {
+      fact.restsOnUnconfirmed |= addend.restsOnUnconfirmed();
+    }
+    if (target.read()) {
+      Objects.requireNonNull(session).insert(fact);
+    }
+  }
+
+  List<RuleInfo> firedRules() {
+    return network.pack.rules().stream()
+        .filter(rule -> firings[rule.index()] > 0)
+        .map(Rule::info)
+        .toList();
+  }
+}

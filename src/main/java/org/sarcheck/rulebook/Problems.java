@@ -1,0 +1,48 @@
+package org.sarcheck.rulebook;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+
+/** Gathers the problems of a rules folder, each once, with its source line. */
+final class Problems {
+  private final RuleFiles files;
+  private final List<Problem> found = new ArrayList<>();
+  private int added;
+
+  Problems(RuleFiles files) {
+    this.files = files;
+  }
+
+  String sourceOf(String path) {
+    return files.sourceOf(path);
+  }
+
+  void add(String path, int line, String message) {
+    added++;
+    String text = files.texts().getOrDefault(path, "");
+    String excerpt = line < 1 ? null : text.lines().skip(line - 1L).findFirst().orElse(null);
+    found.add(new Problem(sourceOf(path), line, message, excerpt));
+  }
+
+  void add(Rule rule, int line, String message) {
+    add(rule.info().file(), line, message);
+  }
+
+  /** How often a problem was met, repeats included. */
+  int count() {
+    return added;
+  }
+
+  void refuseIfAny() {
+    if (!found.isEmpty()) {
+      throw new RefusedException(
+          found.stream()
+              .distinct()
+              .sorted(Comparator.comparing(Problem::source).thenComparing(Problem::line))
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.sarcheck.rulebook.syntax;
+
+import com.ezylang.evalex.Expression;
+import com.ezylang.evalex.config.ExpressionConfiguration;
+import com.ezylang.evalex.config.FunctionDictionaryIfc;
+import com.ezylang.evalex.functions.FunctionIfc;
+import com.ezylang.evalex.functions.basic.SumFunction;
+import com.ezylang.evalex.operators.OperatorIfc;
+import com.ezylang.evalex.parser.ASTNode;
+import com.ezylang.evalex.parser.ParseException;
+import com.ezylang.evalex.parser.Token;
+import java.util.List;
+import org.sarcheck.rulebook.syntax.Syntax.Kind;
+
+/** Parses tests, helper calls and formulas with EvalEx, which never evaluates them. */
+final class Expressions {
+  private static final int LONGEST = 2000;
+
+  /** EvalEx allows no $ in a name, so this letter stands in for it. */
+  private static final char DOLLAR = 'ǂ';
+
+  private static final ExpressionConfiguration GRAMMAR =
+      ExpressionConfiguration.builder()
+          .functionDictionary(new AnyFunction())
+          .implicitMultiplicationAllowed(false)
+          .arraysAllowed(false)
+          .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
+          .build();
+
+  private Expressions() {}
+
+  /**
+   * @param line where the text begins
+   * @param advice what to say if it cannot be read
+   */
+  static Syntax parse(String text, int line, String advice) {
+    if (text.length() > LONGEST) {
+      throw new Slip(line, "This is longer than " + LONGEST + " characters. Split it into steps.");
+    }
+    try {
+      String readable = text.replace('$', DOLLAR);
+      return convert(new Expression(readable, GRAMMAR).getAbstractSyntaxTree(), text, line);
+    } catch (ParseException | RuntimeException unreadable) {
+      throw new Slip(line, "Cannot read " + text.strip().replaceAll("\\s+", " ") + " . " + advice);
+    }
+  }
+
+  private static Syntax convert(ASTNode node, String source, int firstLine) {
+    Token token = node.getToken();
+    String before = source.substring(0, Math.min(source.length(), token.getStartPosition()));
+    int line = firstLine + (int) before.chars().filter(c -> c == '\n').count();
+    List<Syntax> parts =
+        node.getParameters().stream().map(part -> convert(part, source, firstLine)).toList();
+    String text = token.getValue().replace(DOLLAR, '$');
+    Kind kind =
+        switch (token.getType()) {
+          case NUMBER_LITERAL -> Kind.NUMBER;
+          case STRING_LITERAL -> Kind.TEXT;
+          case VARIABLE_OR_CONSTANT -> Kind.NAME;
+          case FUNCTION -> Kind.CALL;
+          case STRUCTURE_SEPARATOR -> Kind.DOT;
+          default -> Kind.OPERATOR;
+        };
+    if (kind == Kind.OPERATOR
+        && text.equals("+")
+        && parts.size() == 2
+        && parts.stream().allMatch(part -> part.is(Kind.TEXT))) {
+      return Syntax.leaf(Kind.TEXT, parts.get(0).text() + parts.get(1).text(), parts.get(0).line());
+    }
+    return new Syntax(kind, text, line, parts);
+  }
+
+  /** Lets every name pass as a function, so that the checker can name the nearest real one. */
+  private static final class AnyFunction implements FunctionDictionaryIfc {
+    private final FunctionIfc anyArguments = new SumFunction();
+
+    @Override
+    public void addFunction(String name, FunctionIfc function) {}
+
+    @Override
+    public FunctionIfc getFunction(String name) {
+      return anyArguments;
+    }
+  }
+}
