@@ -11,9 +11,13 @@ import org.sarcheck.device.Statement;
 public record Check(
     String subject, String guidance, Statement expected, String actual, boolean holds) {
 
-  /** Such as "WLAN CH01: exclusion_value expected 2.8, actual 2.9". */
+  /** As written, or "none" for an empty list. */
+  public String expectedText() {
+    return expected.text().isEmpty() ? Statement.ABSENT : expected.text();
+  }
+
+  /** Such as "WLAN CH01: verdict expected exempt, actual undecided". */
   public String describe() {
-    String text = expected.text().isEmpty() ? Statement.ABSENT : expected.text();
-    return subject + ": " + expected.key() + " expected " + text + ", actual " + actual;
+    return subject + ": " + expected.key() + " expected " + expectedText() + ", actual " + actual;
   }
 }

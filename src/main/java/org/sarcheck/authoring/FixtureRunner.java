@@ -2,11 +2,12 @@ package org.sarcheck.authoring;
 
 import java.util.List;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.device.Device;
 import org.sarcheck.problem.RefusedException;
 
-/** Judges fixtures, and holds the results against their {@code expect} blocks. */
+/** Judges fixtures, audits those with claims, and holds the results against what they expect. */
 public final class FixtureRunner {
   private final Sarcheck rules;
   private final List<String> guidanceIds;
@@ -24,13 +25,12 @@ public final class FixtureRunner {
 
   public FixtureRun run(FixtureSet set) {
     List<FixtureResult> results = set.fixtures().stream().map(this::run).toList();
-    return new FixtureRun(
-        set, results, Coverage.of(rules.withAuditRules().guidance(guidanceIds), results));
+    return new FixtureRun(set, results, Coverage.of(rules.guidance(guidanceIds), results));
   }
 
   public FixtureResult run(Device fixture) {
     try {
-      List<Assessment> assessments = Judging.of(rules, fixture, guidanceIds).assessments();
+      List<Assessment> assessments = new Auditor(rules).audit(fixture, guidanceIds).assessments();
       return new FixtureResult(
           fixture,
           assessments.stream().flatMap(each -> Expectations.check(each).stream()).toList(),

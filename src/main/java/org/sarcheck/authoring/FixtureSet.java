@@ -1,18 +1,12 @@
 package org.sarcheck.authoring;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.sarcheck.device.Device;
 import org.sarcheck.input.DeviceReader;
-import org.sarcheck.input.DeviceSink;
 import org.sarcheck.input.ReadOptions;
 import org.sarcheck.problem.Problem;
-import org.sarcheck.problem.RefusedException;
 
 /**
  * The devices that say what they expect.
@@ -33,39 +27,18 @@ public record FixtureSet(
 
   /** Reads files and folders. A sheet cannot hold an expectation, so a folder's are left unread. */
   public static FixtureSet read(List<Path> paths) {
-    List<Device> devices = new ArrayList<>();
-    List<Problem> refused = new ArrayList<>();
-    DeviceSink sink =
-        new DeviceSink() {
-          @Override
-          public void device(Device device) {
-            devices.add(device);
-          }
-
-          @Override
-          public void refused(Problem problem) {
-            refused.add(problem);
-          }
-        };
-    Set<Path> files = new LinkedHashSet<>();
-    int sheets = 0;
-    for (Path path : paths) {
-      try {
-        for (Path file : Files.isDirectory(path) ? DeviceReader.filesAt(path) : List.of(path)) {
-          if (file.equals(path) || DEVICE_FILE.matcher(file.toString()).matches()) {
-            files.add(file);
-          } else {
-            sheets++;
-          }
-        }
-      } catch (RefusedException refusal) {
-        refused.addAll(refusal.problems());
-      }
-    }
-    files.forEach(file -> DeviceReader.read(file, ReadOptions.NONE, sink));
-    FixtureSet read = of(devices);
+    CollectedDevices read = new CollectedDevices();
+    List<Path> found =
+        paths.stream().flatMap(path -> DeviceReader.filesAt(path).stream()).distinct().toList();
+    List<Path> files =
+        found.stream()
+            .filter(file -> paths.contains(file) || DEVICE_FILE.matcher(file.toString()).matches())
+            .toList();
+    files.forEach(file -> DeviceReader.read(file, ReadOptions.NONE, read));
+    FixtureSet set = of(read.devices());
+    int sheets = found.size() - files.size();
     return new FixtureSet(
-        read.fixtures, List.copyOf(files), read.passedOver + sheets, List.copyOf(refused));
+        set.fixtures, files, set.passedOver + sheets, List.copyOf(read.problems()));
   }
 
   private static boolean expectsSomething(Device device) {

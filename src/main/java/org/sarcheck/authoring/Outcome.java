@@ -14,6 +14,7 @@ import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Statement;
+import org.sarcheck.output.Wording;
 
 /**
  * What an {@code expect} block can see of a channel, or of a device.
@@ -31,7 +32,7 @@ record Outcome(
   static Outcome ofChannel(Assessment assessment, ChannelResult result) {
     Decision decision = result.decision();
     return new Outcome(
-        Subjects.of(result),
+        Wording.subject(result),
         decision.verdict(),
         List.of(decision),
         List.of(decision.reason()),
@@ -53,7 +54,7 @@ record Outcome(
                 .map(ChannelResult::decision);
     List<Decision> all = Stream.concat(own, groups.stream()).toList();
     return new Outcome(
-        Subjects.device(position),
+        position == null ? "device" : "device, " + position,
         Collections.max(all.stream().map(Decision::verdict).toList()),
         groups,
         all.stream().map(Decision::reason).toList(),
@@ -94,6 +95,7 @@ record Outcome(
   private static boolean concerns(Finding finding, ChannelResult result) {
     return result.transmitter().name().equals(finding.transmitter())
         && meet(result.channel().name(), finding.channel())
+        && meet(result.channel().mode(), (String) finding.details().get("mode"))
         && meet(result.placement().position(), finding.position());
   }
 

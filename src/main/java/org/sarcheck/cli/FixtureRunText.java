@@ -1,97 +1,125 @@
 package org.sarcheck.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sarcheck.authoring.Check;
+import org.sarcheck.authoring.Coverage;
 import org.sarcheck.authoring.FixtureResult;
 import org.sarcheck.authoring.FixtureRun;
 import org.sarcheck.decision.RuleInfo;
-import org.sarcheck.output.PlainText;
-import org.sarcheck.problem.Problem;
+import org.sarcheck.output.Page;
+import org.sarcheck.output.Span;
+import org.sarcheck.output.TextTable;
+import org.sarcheck.output.Tone;
+import org.sarcheck.output.Wording;
 
-/** Prints a fixture run: each file with what failed in it, the coverage, then the totals. */
+/** Words a fixture run: each file with what failed in it, the coverage, then the totals. */
 final class FixtureRunText {
-  private final PrintWriter out;
+  private static final int WIDEST_CELL = 44;
+
+  private final Page page;
   private final boolean all;
 
-  FixtureRunText(PrintWriter out, boolean all) {
-    this.out = out;
+  private FixtureRunText(Page page, boolean all) {
+    this.page = page;
     this.all = all;
   }
 
-  void print(FixtureRun run) {
+  /** With {@code all}, the checks that hold are shown too. */
+  static String of(FixtureRun run, boolean all, boolean colour) {
+    FixtureRunText text = new FixtureRunText(new Page(colour), all);
     Map<String, List<FixtureResult>> byFile = new LinkedHashMap<>();
     for (FixtureResult result : run.results()) {
       byFile.computeIfAbsent(result.device().origin().source(), f -> new ArrayList<>()).add(result);
     }
-    byFile.forEach(this::printFile);
-    printCoverage(run);
-    printTotals(run);
+    byFile.forEach(text::file);
+    text.coverage(run.coverage());
+    text.totals(run);
+    return text.page.toString();
   }
 
-  private void printFile(String file, List<FixtureResult> results) {
-    boolean passes = results.stream().allMatch(FixtureResult::passes);
-    line((passes ? "ok    " : "FAIL  ") + file + "  (" + count(results.size(), "fixture") + ")");
-    for (FixtureResult result : results) {
-      if (all || !result.passes()) {
-        line("      " + result.device().id());
-        result.refused().forEach(problem -> line("        not judged: " + problem.message()));
-        for (Check check : all ? result.checks() : result.failures()) {
-          Problem located = result.located(check);
-          String mark = !all ? "" : check.holds() ? "ok    " : "FAIL  ";
-          line("        " + mark + "line " + located.line() + ", " + located.message());
-        }
-      }
+  private void file(String file, List<FixtureResult> results) {
+    page.line(
+        0,
+        mark(results.stream().allMatch(FixtureResult::passes)),
+        Span.plain("  " + file),
+        Tone.FAINT.on("  (" + Wording.count(results.size(), "fixture") + ")"));
+    results.stream().filter(result -> all || !result.passes()).forEach(this::fixture);
+  }
+
+  private void fixture(FixtureResult result) {
+    page.paragraph(6, Tone.STRONG.on(result.device().id()));
+    if (!result.refused().isEmpty()) {
+      result.refused().forEach(why -> page.paragraph(8, Tone.BAD.on("Refused: " + why.describe())));
+      return;
     }
+    TextTable table =
+        new TextTable()
+            .left("")
+            .right("Line")
+            .left("Guidance")
+            .wrapping("Subject", WIDEST_CELL)
+            .left("Key")
+            .wrapping("Expected", WIDEST_CELL)
+            .wrapping("Actual", WIDEST_CELL);
+    for (Check check : all ? result.checks() : result.failures()) {
+      table.row(
+          all ? mark(check.holds()) : Span.plain(null),
+          Span.plain(String.valueOf(check.expected().origin().line())),
+          Span.plain(result.packs().size() > 1 ? check.guidance() : null),
+          Span.plain(check.subject()),
+          Span.plain(check.expected().key()),
+          Span.plain(check.expectedText()),
+          (check.holds() ? Tone.PLAIN : Tone.BAD).on(check.actual()));
+    }
+    table.writeTo(page, 8);
   }
 
-  private void printCoverage(FixtureRun run) {
-    List<RuleInfo> idle = run.coverage().neverFired();
-    int rules = run.coverage().fixturesByRule().size();
-    line("");
-    line(
-        "Rule coverage: %s of %s fired.%s"
-            .formatted(
-                rules - idle.size(), count(rules, "rule"), idle.isEmpty() ? "" : " Never fired:"));
-    int width = idle.stream().mapToInt(rule -> place(rule).length()).max().orElse(1);
+  private void coverage(Coverage coverage) {
+    List<RuleInfo> idle = coverage.neverFired();
+    int rules = coverage.fixturesByRule().size();
+    String fired = (rules - idle.size()) + " of " + Wording.count(rules, "rule") + " fired.";
+    page.blank()
+        .line(0, Span.plain("Rule coverage: " + fired + (idle.isEmpty() ? "" : " Never fired:")));
+    TextTable table = new TextTable().left("").left("").left("");
     for (RuleInfo rule : idle) {
-      line(("  %-" + width + "s  %s  %s").formatted(place(rule), rule.clause(), rule.name()));
+      table.row(
+          Span.plain(rule.file() + ":" + rule.line()),
+          Span.plain(rule.clause()),
+          Span.plain(rule.name()));
     }
+    table.writeTo(page, 2);
   }
 
-  private void printTotals(FixtureRun run) {
+  private void totals(FixtureRun run) {
     int checks = run.results().stream().mapToInt(result -> result.checks().size()).sum();
     int broken = run.results().stream().mapToInt(result -> result.failures().size()).sum();
-    int fixtures = run.results().size();
     if (run.set().passedOver() > 0) {
-      line(
-          "Sheets and devices passed over, as they expect nothing: "
-              + run.set().passedOver()
-              + ".");
+      String sheets =
+          "Passed over, as they expect nothing: %s (sheets, or devices without expect).";
+      page.line(0, Tone.FAINT.on(sheets.formatted(run.set().passedOver())));
     }
-    line(
-        "%s: %s of %s passed, %s of %s held%s."
+    String totals =
+        "%s of %s failed, and %s of %s%s."
             .formatted(
-                run.passes() ? "PASSED" : "FAILED",
-                fixtures - run.failed().size(),
-                count(fixtures, "fixture"),
-                checks - broken,
-                count(checks, "expectation"),
-                run.refused().isEmpty() ? "" : ", " + count(run.refused().size(), "refusal")));
+                run.failed().size(),
+                Wording.count(run.results().size(), "fixture"),
+                broken,
+                Wording.count(checks, "expectation"),
+                run.refused().isEmpty()
+                    ? ""
+                    : "; " + Wording.count(run.refused().size(), "refusal"));
+    String passed =
+        "%s passed, with %s."
+            .formatted(
+                Wording.count(run.results().size(), "fixture"),
+                Wording.count(checks, "expectation"));
+    page.line(0, run.passes() ? Tone.GOOD.on(passed) : Tone.BAD.on(totals));
   }
 
-  static String place(RuleInfo rule) {
-    return rule.file() + ":" + rule.line();
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  private void line(String text) {
-    out.println(PlainText.of(text));
+  private static Span mark(boolean passes) {
+    return passes ? Tone.GOOD.on("ok  ") : Tone.BAD.on("FAIL");
   }
 }

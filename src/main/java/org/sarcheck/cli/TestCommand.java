@@ -68,7 +68,7 @@ final class TestCommand extends Subcommand {
     if (run.results().isEmpty()) {
       console.out().println(fixtures.nothingExpected());
     } else {
-      new FixtureRunText(console.out(), all).print(run);
+      console.out().print(FixtureRunText.of(run, all, console.colour()));
     }
     console.out().flush();
     run.refused().forEach(console::report);
