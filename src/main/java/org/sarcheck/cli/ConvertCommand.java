@@ -1,11 +1,93 @@
 package org.sarcheck.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Device;
+import org.sarcheck.input.DeviceReader;
+import org.sarcheck.input.DeviceSink;
+import org.sarcheck.input.DeviceYaml;
+import org.sarcheck.output.AtomicFile;
+import org.sarcheck.output.PlainText;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "convert")
+@Command(
+    name = "convert",
+    description = "Write a lab sheet as the equivalent device file.",
+    footer = "  sarcheck convert powers.xlsx --distance '10 mm' -o device.yaml")
 final class ConvertCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SHEET",
+      arity = "1",
+      description = "A CSV, TSV or XLSX file, or - for standard input.")
+  List<Path> sheet = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, and only if nothing is refused.")
+  @Nullable Path output;
+
+  @Mixin SheetOptions sheetOptions = new SheetOptions();
+
   @Override
   int run(Console console) {
-    throw new UnsupportedOperationException();
+    if (output == null) {
+      List<Problem> problems = convert(console, console.out());
+      if (!problems.isEmpty()) {
+        throw new RefusedException(problems);
+      }
+      return ExitStatus.PASSED;
+    }
+    AtomicFile.write(
+        output,
+        DeviceReader.filesAt(sheet.get(0)),
+        bytes -> {
+          PrintWriter out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
+          List<Problem> problems = convert(console, out);
+          if (!problems.isEmpty()) {
+            throw new RefusedException(problems);
+          }
+          if (out.checkError()) {
+            throw new IOException("the disk may be full");
+          }
+        });
+    return ExitStatus.PASSED;
+  }
+
+  private List<Problem> convert(Console console, PrintWriter out) {
+    List<Problem> problems = new ArrayList<>();
+    sheetOptions.read(
+        sheet,
+        console,
+        new DeviceSink() {
+          private boolean first = true;
+
+          @Override
+          public void device(Device device) {
+            out.print((first ? "" : "---\n") + DeviceYaml.write(device));
+            first = false;
+          }
+
+          @Override
+          public void refused(Problem problem) {
+            problems.add(problem);
+          }
+
+          @Override
+          public void notice(String source, String message) {
+            console.err().println(PlainText.of(source + ": " + message));
+          }
+        });
+    return problems;
   }
 }

@@ -61,7 +61,8 @@ public final class DeviceReader {
       throw content.refusal("The file is empty. \"sarcheck new\" prints a device to start from.");
     }
     if (FileKind.isWorkbook(content)) {
-      throw content.refusal("Sheets are not read yet.");
+      SheetFile.readWorkbook(content, options, sink);
+      return;
     }
     Text text = Text.of(content);
     if (text.guessed()) {
@@ -76,7 +77,7 @@ public final class DeviceReader {
       }
       DeviceFile.read(text, sink);
     } else {
-      throw content.refusal("Sheets are not read yet.");
+      SheetFile.readText(text, options, sink);
     }
   }
 }

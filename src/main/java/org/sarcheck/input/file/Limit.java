@@ -12,7 +12,7 @@ public enum Limit {
   UNPACKED_MEGABYTES(256, "MB in a workbook once it is unpacked", "Save the table as CSV."),
   PART_MEGABYTES(16, "MB of texts or styles in a workbook", "Save the table as CSV."),
   CELL_LENGTH(10_000, "characters in one cell or value", "Shorten it, or close its quotes."),
-  ROW_LENGTH(1_000_000, "characters in one row or entry", "Shorten it, or close its quotes."),
+  ROW_LENGTH(200_000, "characters in one row or entry", "Shorten it, or close its quotes."),
   COLUMNS(1_000, "columns", "Delete those that are not needed."),
   ROWS(5_000_000, "rows", "Split the file into several."),
   MERGED_RANGES(200_000, "merged ranges in a worksheet", "Save the table as CSV."),

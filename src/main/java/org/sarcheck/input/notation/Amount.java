@@ -23,7 +23,10 @@ record Amount(BigDecimal number, @Nullable Unit unit) {
 
   /** Whether the two could be one value, each rounded to its last digit. */
   boolean couldEqual(Amount other) {
-    return edge(-1) <= other.edge(1) * SLACK && other.edge(-1) <= edge(1) * SLACK;
+    return Objects.requireNonNull(unit).dimension()
+            == Objects.requireNonNull(other.unit).dimension()
+        && edge(-1) <= other.edge(1) * SLACK
+        && other.edge(-1) <= edge(1) * SLACK;
   }
 
   /** Whether this is greater than a value by more than its own rounding explains. */

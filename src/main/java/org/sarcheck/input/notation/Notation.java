@@ -117,8 +117,21 @@ public final class Notation<T> {
 
   /** Whether the text is a value that needs a unit from elsewhere. A fraction needs none. */
   public static boolean lacksUnit(String text) {
+    if (isPlainNumber(text)) {
+      return true;
+    }
     Phrase phrase = phraseOf(text, DecimalMark.UNKNOWN, false);
     return phrase != null && phrase.first().unit() == null && !phrase.divided();
+  }
+
+  private static boolean isPlainNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (i == text.length() - 1 || (c != '.' && c != '-'))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** The unit of the text's leading number. */
@@ -138,9 +151,16 @@ public final class Notation<T> {
     return tops(one, mark).anyMatch(a -> tops(other, mark).anyMatch(a::couldEqual));
   }
 
-  /** Whether a power that was read is above so many mW by more than rounding explains. */
-  public static boolean clearlyAbove(String power, double mw, DecimalMark mark) {
+  /** Whether one power is above another by more than its own rounding explains. */
+  public static boolean clearlyAbove(String power, String other, DecimalMark mark) {
+    double mw = tops(other, mark).mapToDouble(Amount::fixed).min().orElse(0);
     return tops(power, mark).allMatch(top -> top.clearlyAbove(mw));
+  }
+
+  /** Whether the text says how far away it was measured. */
+  public static boolean namesDistance(String text) {
+    Phrase phrase = phraseOf(text, DecimalMark.UNKNOWN, false);
+    return phrase != null && (phrase.at() != null || phrase.aside() != null);
   }
 
   /** The top of the value, under either reading of a comma. */
@@ -149,7 +169,15 @@ public final class Notation<T> {
         .limit(text.indexOf(',') < 0 ? 1 : 2)
         .flatMap(thousands -> Stream.ofNullable(phraseOf(text, mark, thousands)))
         .filter(phrase -> phrase.first().unit() != null)
-        .map(Meaning::top);
+        .flatMap(Notation::top);
+  }
+
+  private static Stream<Amount> top(Phrase phrase) {
+    try {
+      return Stream.of(Meaning.top(phrase));
+    } catch (NotationException unsound) {
+      return Stream.of();
+    }
   }
 
   private static @Nullable Phrase phraseOf(String text, DecimalMark mark, boolean thousands) {

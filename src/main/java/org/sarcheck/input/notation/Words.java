@@ -45,6 +45,13 @@ public final class Words {
     throw unknown(word, Stream.of(Exposure.values()).map(Exposure::word).toList());
   }
 
+  /** As {@link #exposure}, for a sheet, where the column may name no part of the body. */
+  public static Exposure exposureCondition(String text) {
+    return Spelling.fold(text).matches("portable|mobile|general( population)?|uncontrolled")
+        ? Exposure.HEAD_BODY
+        : exposure(text);
+  }
+
   public static Population population(String text) {
     String word = Spelling.word(text, '-');
     return switch (word) {

@@ -1,0 +1,218 @@
+package org.sarcheck.input.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Origin;
+import org.sarcheck.input.grid.CellError;
+import org.sarcheck.input.grid.Row;
+import org.sarcheck.input.notation.Notation;
+import org.sarcheck.input.notation.NotationException;
+import org.sarcheck.input.notation.Spelling;
+import org.sarcheck.input.notation.Unit;
+import org.sarcheck.input.table.Cells;
+import org.sarcheck.input.table.Column;
+import org.sarcheck.input.table.Field;
+import org.sarcheck.input.table.Source;
+import org.sarcheck.input.table.Table;
+import org.sarcheck.problem.Problem;
+
+/** Reads the cells of one table as values, each with the unit that its heading gives. */
+final class CellReader {
+  private static final int REMEMBERED = 2_048;
+
+  /** A cell with its unit, and what was read from that. */
+  private record Read(String text, Object value) {}
+
+  private final String source;
+  private final Table table;
+  private final Map<Notation<?>, Map<Integer, Map<String, Read>>> memos = new IdentityHashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  CellReader(String source, Table table) {
+    this.source = source;
+    this.table = table;
+  }
+
+  /** What was refused since the last call. */
+  List<Problem> takeProblems() {
+    List<Problem> taken = problems.isEmpty() ? List.of() : List.copyOf(problems);
+    problems.clear();
+    return taken;
+  }
+
+  int problemCount() {
+    return problems.size();
+  }
+
+  Origin origin(Row row, @Nullable Column column) {
+    return new Origin(
+        source, row.number(), table.sheet(), column == null ? null : column.letters());
+  }
+
+  void refuse(Row row, @Nullable Column column, String message) {
+    problems.add(Problem.at(origin(row, column), message));
+  }
+
+  /** The cell's text; empty if it is vacant, or was refused as an error. */
+  String text(Row row, Column column) {
+    String cell = row.cell(column.index());
+    if (CellError.is(cell)) {
+      refuse(row, column, Spelling.quoted(column.heading().text()) + " " + CellError.explain(cell));
+      return "";
+    }
+    return Cells.isVacant(cell) ? "" : cell;
+  }
+
+  /** A fixed word; null if the cell is vacant or refused. */
+  <T> @Nullable T word(Row row, Column column, Function<String, T> reader) {
+    String cell = text(row, column);
+    try {
+      return cell.isEmpty() ? null : reader.apply(cell);
+    } catch (NotationException e) {
+      refuse(row, column, e.about(column.field().word(), cell));
+      return null;
+    }
+  }
+
+  /** A source's value, checked against its twin; null if the row has none, or it was refused. */
+  <T> @Nullable Declared<T> read(Row row, Source from, Notation<T> notation) {
+    Column twin = from.twin();
+    Declared<T> value = read(row, from.column(), from.tolerance(), notation);
+    if (twin == null) {
+      return value;
+    }
+    if (value == null) {
+      return read(row, twin, from.tolerance(), notation);
+    }
+    String other = text(row, twin);
+    if (other.isEmpty()) {
+      return value;
+    }
+    String own = withUnit(row, from.column(), text(row, from.column()));
+    String again = withUnit(row, twin, other);
+    if (Notation.couldBeEqual(again, own, table.mark())
+        || (from.tolerance() != null && Notation.couldBeEqual(again, value.text(), table.mark()))) {
+      boolean higher =
+          twin.field().isPower()
+              && from.tolerance() == null
+              && Notation.clearlyAbove(again, own, table.mark());
+      return higher ? read(row, twin, null, notation) : value;
+    }
+    if (read(row, twin, null, notation) != null) {
+      refuse(
+          row,
+          twin,
+          twin.field().word()
+              + " "
+              + Spelling.quoted(again)
+              + " disagrees with "
+              + Spelling.quoted(own)
+              + " in column "
+              + from.column().letters()
+              + ". Mend one, or leave one out, as in --column '"
+              + twin.letters()
+              + "=ignore'.");
+    }
+    return null;
+  }
+
+  @SuppressWarnings("unchecked")
+  private <T> @Nullable Declared<T> read(
+      Row row, Column column, @Nullable Column tolerance, Notation<T> notation) {
+    String cell = text(row, column);
+    if (cell.isEmpty()) {
+      return null;
+    }
+    Map<String, Read> memo =
+        memos
+            .computeIfAbsent(notation, any -> new HashMap<>())
+            .computeIfAbsent(column.index(), any -> new HashMap<>());
+    String key = key(row, column, tolerance, cell);
+    Read read = memo.get(key);
+    if (read == null) {
+      String text = complete(row, column, tolerance, cell);
+      if (text == null) {
+        return null;
+      }
+      try {
+        read = new Read(text, Objects.requireNonNull(notation.read(text, table.mark())));
+      } catch (NotationException e) {
+        refuse(row, column, e.about(column.field().word(), text));
+        return null;
+      }
+      if (memo.size() < REMEMBERED) {
+        memo.put(key, read);
+      }
+    }
+    return new Declared<>((T) read.value, read.text, origin(row, column));
+  }
+
+  /** All the cells that go into one value. */
+  private String key(Row row, Column column, @Nullable Column tolerance, String cell) {
+    Column unit = table.unitColumn(column);
+    String key = unit == null ? cell : cell + '\0' + row.cell(unit.index());
+    key = tolerance == null ? key : key + '\0' + row.cell(tolerance.index());
+    for (Column at :
+        column.field() == Field.FIELD ? table.columns(Field.FIELD_DISTANCE) : List.<Column>of()) {
+      key += '\0' + row.cell(at.index());
+    }
+    return key;
+  }
+
+  /** The value as a device file would hold it; null after a refusal. */
+  private @Nullable String complete(
+      Row row, Column column, @Nullable Column tolerance, String cell) {
+    String text = withUnit(row, column, cell);
+    if (column.field() == Field.FIELD && !Notation.namesDistance(text)) {
+      List<Column> distances = table.columns(Field.FIELD_DISTANCE);
+      String written = distances.isEmpty() ? "" : text(row, distances.get(0));
+      String at =
+          written.isEmpty() ? column.heading().at() : withUnit(row, distances.get(0), written);
+      return at == null ? text : text + " at " + at;
+    }
+    if (tolerance == null || Notation.isSpread(text) || !Notation.isValue(text)) {
+      return text;
+    }
+    int before = problems.size();
+    String plusMinus = text(row, tolerance);
+    if (plusMinus.isEmpty()) {
+      if (problems.size() == before) {
+        refuse(
+            row,
+            tolerance,
+            "The tolerance of "
+                + Spelling.quoted(text)
+                + " is blank. Fill it in, with 0 for none.");
+      }
+      return null;
+    }
+    Unit unit = tolerance.heading().unit();
+    boolean bare = plusMinus.chars().noneMatch(c -> Character.isLetter(c) || c == '%');
+    boolean signed = Spelling.fold(plusMinus).matches("[±+].*|-.*\\+.*");
+    return text
+        + (signed ? " " : " ±")
+        + plusMinus
+        + (bare && unit != null ? " " + unit.symbol() : "");
+  }
+
+  /** The cell with its column's unit, unless it has one of its own. */
+  String withUnit(Row row, Column column, String cell) {
+    Column beside = table.unitColumn(column);
+    Unit headed = column.heading().unit();
+    String unit =
+        beside != null && !row.cell(beside.index()).isEmpty()
+            ? row.cell(beside.index())
+            : headed == null ? "" : headed.symbol();
+    if (unit.isEmpty() || !Notation.lacksUnit(cell)) {
+      return cell;
+    }
+    return cell + (unit.equals("%") ? "" : " ") + unit;
+  }
+}

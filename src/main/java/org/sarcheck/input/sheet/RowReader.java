@@ -1,0 +1,277 @@
+package org.sarcheck.input.sheet;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Channel;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Exposure;
+import org.sarcheck.device.FieldStrength;
+import org.sarcheck.device.Placement;
+import org.sarcheck.device.Power;
+import org.sarcheck.device.Range;
+import org.sarcheck.device.Statement;
+import org.sarcheck.input.grid.CellError;
+import org.sarcheck.input.grid.Row;
+import org.sarcheck.input.notation.Notation;
+import org.sarcheck.input.notation.Spelling;
+import org.sarcheck.input.notation.Unit;
+import org.sarcheck.input.notation.Words;
+import org.sarcheck.input.table.Cells;
+import org.sarcheck.input.table.Column;
+import org.sarcheck.input.table.Field;
+import org.sarcheck.input.table.Source;
+import org.sarcheck.input.table.Table;
+import org.sarcheck.problem.Problem;
+
+/**
+ * Reads one table's rows as channels. Where columns compete, the one that counts never flatters.
+ */
+final class RowReader {
+  private final Table table;
+  private final Supplied supplied;
+  private final CellReader cells;
+  private final Claims claims;
+  private final @Nullable Column firstColumn;
+
+  RowReader(String source, Table table, Supplied supplied, Consumer<String> notices) {
+    this.table = table;
+    this.supplied = supplied;
+    this.cells = new CellReader(source, table);
+    this.claims = new Claims(table, cells, notices);
+    this.firstColumn = table.columns().stream().findFirst().orElse(null);
+  }
+
+  /** Adds the row to its device: as a channel, or as the reasons why it is none. */
+  void read(Row row, Names names, String transmitter, Draft device) {
+    Channel channel = null;
+    if (table.overflows(row)) {
+      cells.refuse(
+          row,
+          firstColumn,
+          "This row has more cells than there are headings. If a comma in it is a decimal mark,"
+              + " put that number in quotes or use a point; if not, give the last column a heading.");
+    } else {
+      for (Column column : names.unnamed()) {
+        if (cells.text(row, column).isEmpty() && !CellError.is(row.cell(column.index()))) {
+          cells.refuse(
+              row,
+              column,
+              "The " + column.field().word() + " is blank, with no name above it. Fill it in.");
+        }
+      }
+      channel = channel(row, device);
+    }
+    List<Problem> problems = cells.takeProblems();
+    if (channel == null || !problems.isEmpty()) {
+      device.refuse(problems);
+    } else {
+      device.add(transmitter, !names.radio().isEmpty(), channel, names.section());
+    }
+  }
+
+  private @Nullable Channel channel(Row row, Draft device) {
+    Declared<Range> frequency = frequency(row);
+    Power power = power(row, device);
+    int before = cells.problemCount();
+    Declared<Double> distance =
+        table.columns(Field.DISTANCE).isEmpty()
+            ? supplied.distanceMm()
+            : highest(row, Field.DISTANCE, Notation.DISTANCE, mm -> -mm);
+    require(distance != null, before, row, Field.DISTANCE);
+    Declared<Double> sar = highest(row, Field.SAR, Notation.SAR, Double::doubleValue);
+    Exposure exposure = exposure(row, device);
+    String name = joined(row, Field.CHANNEL);
+    String position = joined(row, Field.POSITION);
+    String mode = joined(row, Field.MODE);
+    List<Statement> claimed = claims.read(row);
+    if (frequency == null || distance == null) {
+      return null;
+    }
+    name = name.isEmpty() ? frequency.text() : name;
+    return new Channel(
+        position.isEmpty() ? name : name + " (" + position + ")",
+        mode.isEmpty() ? null : mode,
+        frequency,
+        power,
+        List.of(new Placement(null, exposure, distance, sar)),
+        claimed,
+        List.of(),
+        cells.origin(row, null));
+  }
+
+  private @Nullable Declared<Range> frequency(Row row) {
+    int before = cells.problemCount();
+    Declared<Range> found = null;
+    for (Source source : table.sources(Field.FREQUENCY)) {
+      Declared<Range> value = cells.read(row, source, Notation.FREQUENCY);
+      if (found != null && value != null && !found.value().equals(value.value())) {
+        cells.refuse(
+            row,
+            source.column(),
+            "frequency "
+                + Spelling.quoted(value.text())
+                + " is not the "
+                + Spelling.quoted(found.text())
+                + " of column "
+                + found.origin().column()
+                + ". Write a band in one cell, as in 2402-2480, or choose a column, as in "
+                + source.column().flag("frequency")
+                + ".");
+      }
+      found = found == null ? value : found;
+    }
+    require(found != null, before, row, Field.FREQUENCY);
+    return found;
+  }
+
+  private Power power(Row row, Draft device) {
+    int before = cells.problemCount();
+    Declared<Range> tuneUp = highest(row, Field.POWER, Notation.TUNE_UP, Range::high);
+    Declared<Double> measured = measured(row);
+    Declared<Double> eirp = highest(row, Field.EIRP, Notation.POWER, Double::doubleValue);
+    Declared<Double> erp = highest(row, Field.ERP, Notation.POWER, Double::doubleValue);
+    Declared<FieldStrength> field =
+        highest(row, Field.FIELD, Notation.FIELD, at -> at.voltsPerMetre() * at.distanceM());
+    boolean any =
+        tuneUp != null || measured != null || eirp != null || erp != null || field != null;
+    require(any, before, row, Field.POWER);
+    if (cells.problemCount() == before && !table.columns(Field.OTHER_POWER).isEmpty()) {
+      double read =
+          Stream.of(measured, eirp, erp)
+              .filter(Objects::nonNull)
+              .mapToDouble(Declared::value)
+              .max()
+              .orElse(0);
+      checkOtherPowers(row, Math.max(read, tuneUp == null ? 0 : tuneUp.value().high()));
+    }
+    for (Source source : table.sources(Field.POWER)) {
+      if (source.column().field() == Field.TARGET
+          && source.tolerance() == null
+          && tuneUp != null
+          && tuneUp.value().isSingle()
+          && source.column().letters().equals(tuneUp.origin().column())
+          && table.sources(Field.POWER).size() == 1) {
+        device.assume(
+            "tolerance-missing",
+            "The sheet gives a target power and no tolerance, so the target was taken as the maximum."
+                + " Add a Tolerance column if the power can be higher.");
+      }
+    }
+    Declared<Double> gain =
+        table.columns(Field.GAIN).isEmpty()
+            ? supplied.gainDbi()
+            : gain(row, tuneUp != null || measured != null);
+    Declared<Double> duty = highest(row, Field.DUTY, Notation.DUTY, Double::doubleValue);
+    List<Column> antennas = table.columns(Field.SHORT_ANTENNA);
+    Boolean shortAntenna =
+        antennas.isEmpty() ? null : cells.word(row, antennas.get(0), Words::yesOrNo);
+    return new Power(
+        tuneUp, measured, eirp, erp, field, gain, duty, shortAntenna != null && shortAntenna);
+  }
+
+  /**
+   * Where the conducted power is worked back from a radiated one, a lower gain means more of it.
+   */
+  private @Nullable Declared<Double> gain(Row row, boolean conducted) {
+    return highest(row, Field.GAIN, Notation.GAIN, dbi -> conducted ? dbi : -dbi);
+  }
+
+  /** A peak stands aside for an average in the same row. */
+  private @Nullable Declared<Double> measured(Row row) {
+    List<Source> sources = table.sources(Field.MEASURED);
+    if (sources.size() > 1
+        && sources.stream()
+            .map(Source::column)
+            .anyMatch(at -> Table.isAverage(at) && !Cells.isVacant(row.cell(at.index())))) {
+      sources = sources.stream().filter(source -> !Table.isPeak(source.column())).toList();
+    }
+    return highest(row, sources, Notation.POWER, Double::doubleValue);
+  }
+
+  private void checkOtherPowers(Row row, double highestMw) {
+    for (Column column : table.columns(Field.OTHER_POWER)) {
+      String text = cells.withUnit(row, column, row.cell(column.index()));
+      Unit unit = Notation.unitOf(text);
+      if (unit != null
+          && unit.dimension() == Unit.Dimension.POWER
+          && Notation.clearlyAbove(text, highestMw + " mW", table.mark())) {
+        cells.refuse(
+            row,
+            column,
+            Spelling.quoted(column.heading().text())
+                + " holds "
+                + Spelling.quoted(text)
+                + ", more than any power that was read."
+                + " Say what it is: "
+                + column.flag("power")
+                + " (or measured, eirp, erp), or "
+                + column.flag("ignore")
+                + ".");
+      }
+    }
+  }
+
+  private Exposure exposure(Row row, Draft device) {
+    for (Column column : table.columns(Field.EXPOSURE)) {
+      Exposure exposure = cells.word(row, column, Words::exposureCondition);
+      if (exposure != null) {
+        device.sawExposure(exposure);
+        return exposure;
+      }
+      device.sawBlankExposure();
+    }
+    return Exposure.HEAD_BODY;
+  }
+
+  private <T> @Nullable Declared<T> highest(
+      Row row, Field field, Notation<T> notation, ToDoubleFunction<T> size) {
+    return highest(row, table.sources(field), notation, size);
+  }
+
+  private <T> @Nullable Declared<T> highest(
+      Row row, List<Source> sources, Notation<T> notation, ToDoubleFunction<T> size) {
+    Declared<T> highest = null;
+    for (int i = 0; i < sources.size(); i++) {
+      Declared<T> value = cells.read(row, sources.get(i), notation);
+      if (value != null
+          && (highest == null
+              || size.applyAsDouble(value.value()) > size.applyAsDouble(highest.value()))) {
+        highest = value;
+      }
+    }
+    return highest;
+  }
+
+  private String joined(Row row, Field field) {
+    String joined = "";
+    for (Column column : table.columns(field)) {
+      String cell = cells.text(row, column);
+      joined = joined.isEmpty() ? cell : cell.isEmpty() ? joined : joined + " " + cell;
+    }
+    return joined;
+  }
+
+  /** Refuses a missing value, unless its cell has just been refused for what it holds. */
+  private void require(boolean present, int problemsBefore, Row row, Field field) {
+    if (present || cells.problemCount() > problemsBefore) {
+      return;
+    }
+    Column column =
+        table.columns().stream()
+            .filter(one -> field == Field.POWER ? one.field().isPower() : one.field() == field)
+            .findFirst()
+            .orElse(firstColumn);
+    String cell = column == null ? "" : row.cell(column.index());
+    cells.refuse(
+        row,
+        column,
+        "This row has no "
+            + field.word()
+            + (cell.isEmpty() ? "" : ", only " + Spelling.quoted(cell))
+            + ". Fill it in, as a number is never taken from the row above; or delete the row if it is no channel.");
+  }
+}

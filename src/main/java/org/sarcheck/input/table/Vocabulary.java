@@ -1,0 +1,242 @@
+package org.sarcheck.input.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Statement;
+import org.sarcheck.input.notation.Unit;
+import org.sarcheck.input.notation.Unit.Dimension;
+
+/** Tells from a heading alone what its column holds. The unit decides first, then the words. */
+final class Vocabulary {
+  static final String EXCLUSION_VALUE = "exclusion_value";
+  static final String DENSITY = "power_density_mw_cm2";
+  static final String DENSITY_LIMIT = "limit_mw_cm2";
+
+  private static final Pattern FILLER =
+      Pattern.compile("\\b(test|rf|operating|operation|wireless|no|number|name|id|type|of)\\b");
+
+  /** Where a table has several names for one thing, the earliest here counts. */
+  private static final List<Map.Entry<Field, List<String>>> NAMES =
+      List.of(
+          Map.entry(
+              Field.DEVICE, List.of("device", "dut", "eut", "fcc", "fccid", "model", "product")),
+          Map.entry(
+              Field.TRANSMITTER,
+              List.of(
+                  "transmitter",
+                  "radio",
+                  "tx",
+                  "technology",
+                  "radio technology",
+                  "tech",
+                  "rat",
+                  "module")),
+          Map.entry(Field.BAND, List.of("band", "band mode", "mode band")),
+          Map.entry(
+              Field.ANTENNA,
+              List.of(
+                  "antenna",
+                  "ant",
+                  "chain",
+                  "tx antenna",
+                  "tx chain",
+                  "antenna port",
+                  "antenna chain")),
+          Map.entry(
+              Field.MODE,
+              List.of("mode", "modulation", "tx mode", "modulation mode", "mode modulation")),
+          Map.entry(Field.CHANNEL, List.of("channel", "ch", "chan", "tx channel")),
+          Map.entry(Field.POSITION, List.of("position", "exposure position")),
+          Map.entry(Field.EXPOSURE, List.of("exposure", "exposure condition", "body part")),
+          Map.entry(Field.SHORT_ANTENNA, List.of("short antenna")),
+          Map.entry(Field.UNIT, List.of("unit")));
+
+  private Vocabulary() {}
+
+  static Heading read(String text) {
+    Heading heading = Heading.parse(text);
+    Dimension dimension = heading.dimension();
+    if (dimension == null) {
+      for (Map.Entry<Field, List<String>> names : NAMES) {
+        if (rank(heading, names.getValue()) >= 0) {
+          return heading.as(names.getKey());
+        }
+      }
+    }
+    if (heading.has("duty") && dimension != Dimension.POWER && !heading.has("power", "correct")) {
+      return dimension == null || dimension == Dimension.SHARE ? heading.as(Field.DUTY) : heading;
+    }
+    if (heading.has(
+            "margin", "ratio ", "bandwidth", "bw ", "offset", "deviation", "drift", "spacing")
+        || heading.has(
+            "uncertain", "sensitivity", "psd", "spectral", "wavelength", "λ", "factor")) {
+      return heading;
+    }
+    String claimed = claim(heading);
+    if (claimed != null) {
+      return claimed.isEmpty() ? heading : heading.claiming(claimed);
+    }
+    return heading.as(input(heading));
+  }
+
+  /** The place of a name's heading among the headings for its field. */
+  static int rank(Heading heading) {
+    return NAMES.stream()
+        .filter(names -> names.getKey() == heading.field())
+        .mapToInt(names -> rank(heading, names.getValue()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static int rank(Heading heading, List<String> names) {
+    if (heading.words().matches("(antenna|ant) type")) {
+      return -1;
+    }
+    String core = FILLER.matcher(heading.words()).replaceAll("").strip().replace("  ", " ");
+    return names.indexOf(core.endsWith("s") ? core.substring(0, core.length() - 1) : core);
+  }
+
+  /** The figure that is claimed; empty for a result that is not read; null for no result. */
+  private static @Nullable String claim(Heading heading) {
+    Dimension dimension = heading.dimension();
+    boolean density =
+        dimension == Dimension.DENSITY || (dimension == null && heading.has("density"));
+    if (heading.has("limit", "threshold", "pth ", "p th ", "allow") && !heading.has("tune")) {
+      if (density || (dimension == null && heading.has("mpe"))) {
+        return DENSITY_LIMIT;
+      }
+      boolean exempts = heading.has("exempt", "exclusion", "threshold", "pth ", "p th ");
+      if (dimension == Dimension.POWER && !exempts && heading.has("upper", "max")) {
+        return null;
+      }
+      boolean plain = heading.words().equals("limit") && heading.unit() != Unit.DBM;
+      return (exempts || plain) && (dimension == null || dimension == Dimension.POWER)
+          ? Statement.LIMIT
+          : "";
+    }
+    if (density) {
+      return DENSITY;
+    }
+    if (heading.has("sar") && heading.has("estimat")) {
+      return "estimated_sar_w_kg";
+    }
+    if (heading.has("√", "sqrt")) {
+      return heading.has("power", "p ", "result") ? EXCLUSION_VALUE : "";
+    }
+    if (dimension == null && heading.has("verdict", "pass fail", "conclusion")) {
+      return Statement.VERDICT;
+    }
+    boolean result = heading.has("result", "calculat", "calc ", "exclusion value");
+    return dimension == null && result && !heading.has("power", "eirp", "erp", "distance", "gain")
+        ? EXCLUSION_VALUE
+        : null;
+  }
+
+  private static Field input(Heading heading) {
+    Dimension dimension = heading.dimension();
+    boolean bare = heading.words().isEmpty();
+    if (fits(heading, Dimension.FREQUENCY)
+        && (heading.words().contains("freq")
+            || heading.words().matches("f|fc|f0")
+            || (dimension != null
+                && (bare || heading.has("ch ", "channel", "band ", "range", "cent"))))) {
+      return heading.words().contains("power") && dimension == null
+          ? power(heading)
+          : Field.FREQUENCY;
+    }
+    if (dimension == Dimension.FIELD
+        || (dimension == null
+            && heading.words().matches(".*(field strength|e field|electric field).*|field"))) {
+      return dimension == null && heading.has("distance") ? Field.FIELD_DISTANCE : Field.FIELD;
+    }
+    if (fits(heading, Dimension.LENGTH)
+        && (heading.has("dist", "separation", "sep ", "gap ") || heading.words().matches("[dr]"))) {
+      if (heading.has("safe", "complian", "calculat", "mpe ", "required", "antenna to antenna")) {
+        return Field.IGNORE;
+      }
+      return heading.has("measur", "field") && !heading.has("separation")
+          ? Field.FIELD_DISTANCE
+          : Field.DISTANCE;
+    }
+    if (dimension == Dimension.GAIN
+        || (heading.has("gain")
+            && fits(heading, Dimension.RATIO)
+            && !heading.has("power", "toleran"))) {
+      return Field.GAIN;
+    }
+    if (fits(heading, Dimension.SAR) && heading.has("sar")) {
+      return heading.has("reported", "scaled") ? Field.SAR : Field.IGNORE;
+    }
+    return power(heading);
+  }
+
+  private static Field power(Heading heading) {
+    Dimension dimension = heading.dimension();
+    boolean power = heading.words().contains("power") || heading.has("pwr", "pmax", "pout");
+    boolean total = heading.has("with ", "incl", "inc ", "plus ", "+", "max", "after");
+    if (heading.has("toleran", "tol ", "±")
+        && !total
+        && !heading.has("eirp", "erp ", "gain", "freq")) {
+      boolean ofTarget = heading.has("target") && dimension != Dimension.RATIO;
+      return ofTarget ? Field.POWER : fitsTolerance(dimension) ? Field.TOLERANCE : Field.IGNORE;
+    }
+    if (dimension == Dimension.RATIO
+        && !heading.has("eirp", "erp ")
+        && (!power || heading.has("reduc", "back"))) {
+      return heading.has("tune", "toleran") ? Field.TOLERANCE : Field.IGNORE;
+    }
+    if (dimension != null && dimension != Dimension.POWER && dimension != Dimension.RATIO) {
+      return Field.IGNORE;
+    }
+    Field other = dimension == Dimension.POWER ? Field.OTHER_POWER : Field.IGNORE;
+    if (heading.has("eirp", "erp ")) {
+      return heading.has("eirp") && heading.has("erp ")
+          ? other
+          : heading.has("eirp") ? Field.EIRP : Field.ERP;
+    }
+    if (heading.has(
+            "setting",
+            "set ",
+            "index",
+            "class",
+            "supply",
+            "source ",
+            "consum",
+            "radiated",
+            "input",
+            "reduc")
+        || (heading.has("min ", "minimum", "lower", "level")
+            && !total
+            && !heading.has("output", "conducted"))) {
+      return other;
+    }
+    boolean tuned = heading.has("tune", "rated", "declared", "pmax");
+    if (heading.has("target", "nominal")) {
+      return heading.has("toleran") ? Field.POWER : Field.TARGET;
+    }
+    if (tuned || heading.has("toleran")) {
+      return Field.POWER;
+    }
+    if (!power && dimension == null) {
+      return heading.words().matches("measured|conducted") ? Field.MEASURED : Field.IGNORE;
+    }
+    if (heading.has(
+        "measur", "conducted", "output", "pout", "peak", "pk ", "averag", "avg", "av ", "rms")) {
+      return Field.MEASURED;
+    }
+    return power || heading.words().matches("p|p max|max") ? Field.POWER : other;
+  }
+
+  private static boolean fitsTolerance(@Nullable Dimension dimension) {
+    return dimension == null
+        || dimension == Dimension.RATIO
+        || dimension == Dimension.POWER
+        || dimension == Dimension.SHARE;
+  }
+
+  private static boolean fits(Heading heading, Dimension dimension) {
+    return heading.dimension() == null || heading.dimension() == dimension;
+  }
+}
