@@ -23,7 +23,7 @@ import org.sarcheck.device.Transmitter;
  * model then tells where the thresholds lie, and powers, sums and locations are moved onto or next
  * to them.
  */
-final class Generator {
+public final class Generator {
   private static final double[] BOUNDARIES_MHZ = {
     0.1, 0.3, 1.34, 3, 30, 100, 100, 300, 300, 1500, 1500, 6000, 6000, 100_000
   };
@@ -61,7 +61,7 @@ final class Generator {
     }
   }
 
-  static Device device(long seed) {
+  public static Device device(long seed) {
     return new Generator(seed).device("seed-" + seed);
   }
 
