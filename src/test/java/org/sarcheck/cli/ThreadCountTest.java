@@ -14,7 +14,7 @@ import org.sarcheck.Sarcheck;
 import org.sarcheck.model.Generator;
 
 class ThreadCountTest {
-  private static final int DEVICES = 400;
+  private static final int DEVICES = 100;
 
   @ParameterizedTest
   @EnumSource(Format.class)

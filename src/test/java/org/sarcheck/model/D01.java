@@ -1,6 +1,7 @@
 package org.sarcheck.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sarcheck.decision.Verdict;
 
 /** KDB 447498 D01 v06. */
@@ -14,14 +15,14 @@ final class D01 implements Pack {
   }
 
   @Override
-  public List<Double> pointsOfInterestMhz(Situation at) {
+  public Stream<Double> pointsOfInterestMhz(Situation at) {
     double beyond = appliedMm(at) - 50;
     if (at.mobile() || beyond <= 0) {
-      return List.of(100.0);
+      return Stream.of(100.0, 1500.0, 6000.0);
     }
     // Where the derivative of N·50/√(f/1000) + (d − 50)·f/150 is zero.
     double least = Math.pow(numericThreshold(at) * 25 * Math.sqrt(1000) * 150 / beyond, 2.0 / 3);
-    return least > 100 && least < 1500 ? List.of(100.0, least) : List.of(100.0);
+    return Stream.of(100.0, Math.min(Math.max(least, 100), 1500), 1500.0, 6000.0);
   }
 
   @Override
@@ -90,6 +91,10 @@ final class D01 implements Pack {
     if (appliedMm(at) > 50) {
       sar = at.extremity() ? 1.0 : 0.4;
       outcome.termUnconfirmed = true;
+      if (mhz < 100) {
+        // "The formula" may or may not take in the flat estimate.
+        outcome.open.add("outside-formula-range");
+      }
     } else {
       double value = at.emission().powerMw() / appliedMm(at) * Math.sqrt(mhz / 1000);
       sar = value / (at.extremity() ? 18.75 : 7.5);

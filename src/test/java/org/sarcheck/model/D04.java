@@ -27,8 +27,9 @@ final class D04 implements Pack {
   }
 
   @Override
-  public List<Double> pointsOfInterestMhz(Situation at) {
-    return List.of(NEAR_FIELD_MM_MHZ / at.distanceMm());
+  public Stream<Double> pointsOfInterestMhz(Situation at) {
+    return Stream.concat(
+        Limits.ends(ERP_TABLE), Stream.of(6000.0, NEAR_FIELD_MM_MHZ / at.distanceMm()));
   }
 
   @Override

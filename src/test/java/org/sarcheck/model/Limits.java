@@ -2,13 +2,11 @@ package org.sarcheck.model;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.sarcheck.decision.Verdict;
 
 /** 47 CFR 1.1310, which both packs use: the SAR limits and MPE. */
 final class Limits {
-  static final List<Double> BOUNDARIES_MHZ =
-      List.of(0.1, 0.3, 1.34, 3.0, 30.0, 300.0, 1500.0, 6000.0, 100_000.0);
-
   private static final List<Row> GENERAL =
       List.of(
           new Row(0.3, 1.34, f -> 100),
@@ -28,6 +26,15 @@ final class Limits {
   record Row(double fromMhz, double toMhz, DoubleUnaryOperator value) {}
 
   private Limits() {}
+
+  /** Where the SAR limits or, for a mobile transmitter, the rows of the MPE table begin and end. */
+  static Stream<Double> boundariesMhz(Situation at) {
+    return at.mobile() ? ends(at.occupational() ? OCCUPATIONAL : GENERAL) : Stream.of(0.1, 6000.0);
+  }
+
+  static Stream<Double> ends(List<Row> table) {
+    return table.stream().flatMap(row -> Stream.of(row.fromMhz(), row.toMhz()));
+  }
 
   /** The lower value where two rows meet; null outside the table. */
   static Double lookUp(List<Row> table, double mhz) {

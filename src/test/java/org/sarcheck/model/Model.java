@@ -117,7 +117,8 @@ record Model(List<JudgedChannel> channels, List<JudgedGroup> groups, boolean ove
       return List.of(band.low());
     }
     Stream<Double> inside =
-        Stream.concat(Limits.BOUNDARIES_MHZ.stream(), pack.pointsOfInterestMhz(at).stream())
+        Stream.concat(Limits.boundariesMhz(at), pack.pointsOfInterestMhz(at))
+            .distinct()
             .flatMap(mhz -> Stream.of(mhz * (1 - SIDE), mhz, mhz * (1 + SIDE)))
             .filter(mhz -> band.low() < mhz && mhz < band.high());
     return Stream.concat(Stream.of(band.low(), band.high()), inside).toList();

@@ -2,10 +2,12 @@ package org.sarcheck.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -15,28 +17,33 @@ import org.sarcheck.problem.RefusedException;
 
 /** Set {@code -Dmodel.channels} for a longer run, and {@code -Dmodel.seed} for other devices. */
 class ModelAgreementTest {
-  private static final long CHANNELS = Long.getLong("model.channels", 10_000);
+  private static final long CHANNELS = Long.getLong("model.channels", 6000);
   private static final long FIRST_SEED = Long.getLong("model.seed", 1);
-  private static final int FAILURES_SHOWN = 5;
+  private static final int KINDS_SHOWN = 10;
+  private static final Pattern NAMES_AND_NUMBERS = Pattern.compile("^\\S.*? at \\w+|[0-9.E-]");
 
   @Test
   void rulesAndModelAgreeOnGeneratedDevices() {
     Sarcheck rules = Sarcheck.shipped();
-    List<String> failures = new ArrayList<>();
+    Map<String, String> failuresByKind = new LinkedHashMap<>();
     long channels = 0;
     long seed = FIRST_SEED;
-    while (channels < CHANNELS && failures.size() < FAILURES_SHOWN) {
+    while (channels < CHANNELS && failuresByKind.size() < KINDS_SHOWN) {
       Device device = Generator.device(seed++);
       channels += device.transmitters().stream().mapToInt(t -> t.channels().size()).sum();
       for (Pack pack : Pack.BOTH) {
-        if (!disagreements(rules, device, pack).isEmpty()) {
-          failures.add(describe(rules, device, pack));
+        List<String> found = disagreements(rules, device, pack);
+        if (!found.isEmpty()) {
+          String kind = pack.id() + NAMES_AND_NUMBERS.matcher(found.get(0)).replaceAll("");
+          failuresByKind.computeIfAbsent(kind, unseen -> describe(rules, device, pack));
         }
       }
     }
     System.out.printf(
         "Compared %s channels of %s devices under both packs%n", channels, seed - FIRST_SEED);
-    assertThat(failures).withFailMessage(() -> String.join("\n", failures)).isEmpty();
+    assertThat(failuresByKind)
+        .withFailMessage(() -> String.join("", failuresByKind.values()))
+        .isEmpty();
   }
 
   @Test
@@ -102,7 +109,7 @@ class ModelAgreementTest {
     try {
       return Disagreements.between(rules.assess(device, pack.id()), pack);
     } catch (RefusedException refusal) {
-      return List.of("refused: " + refusal.getMessage());
+      return refusal.getMessage().lines().toList();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.sarcheck.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What differs between the two packs. */
 interface Pack {
@@ -11,7 +12,7 @@ interface Pack {
   /**
    * The pack's own range boundaries, and any other frequency at which a band may be at its worst.
    */
-  List<Double> pointsOfInterestMhz(Situation at);
+  Stream<Double> pointsOfInterestMhz(Situation at);
 
   void judgeChannel(Situation at, double mhz, Outcome outcome);
 
