@@ -14,6 +14,8 @@ import org.sarcheck.problem.RefusedException;
 
 /** One run over many devices: reads, judges on every core, and writes in input order. */
 final class Batch implements DeviceSink {
+  static final String OUTPUT_CLOSED = "Stopped: the output was closed, or its disk is full.";
+
   /** Unwinds the reader once nobody is listening. */
   private static final class OutputClosed extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -60,7 +62,7 @@ final class Batch implements DeviceSink {
       write(List.of(results::finish));
       return status;
     } catch (OutputClosed closed) {
-      say("Stopped: the output was closed, or its disk is full.");
+      say(OUTPUT_CLOSED);
       return ExitStatus.REFUSED;
     }
   }

@@ -12,12 +12,11 @@ import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 
 /** Passes on only the devices that hold what the user named, and refuses a name that none holds. */
-final class DeviceChoice implements DeviceSink {
+final class DeviceChoice extends ForwardingSink {
   private static final int MOST_HINTS = 500;
 
   private final @Nullable String id;
   private final ChannelChoice channels;
-  private final DeviceSink next;
   private final Set<String> idsSeen = new LinkedHashSet<>();
   private final Set<String> channelsSeen = new LinkedHashSet<>();
   private final Set<String> positionsSeen = new LinkedHashSet<>();
@@ -25,9 +24,9 @@ final class DeviceChoice implements DeviceSink {
   private boolean found;
 
   DeviceChoice(@Nullable String id, ChannelChoice channels, DeviceSink next) {
+    super(next);
     this.id = id;
     this.channels = channels;
-    this.next = next;
   }
 
   @Override
@@ -38,7 +37,7 @@ final class DeviceChoice implements DeviceSink {
     }
     if (channels.findsAnyIn(device)) {
       found = true;
-      next.device(device);
+      super.device(device);
       return;
     }
     channelFound |= new ChannelChoice(channels.channel(), null).findsAnyIn(device);
@@ -48,16 +47,6 @@ final class DeviceChoice implements DeviceSink {
         channel.placements().forEach(placement -> remember(positionsSeen, placement.position()));
       }
     }
-  }
-
-  @Override
-  public void refused(Problem problem) {
-    next.refused(problem);
-  }
-
-  @Override
-  public void notice(String source, String message) {
-    next.notice(source, message);
   }
 
   /** Call this once everything is read. */
@@ -77,8 +66,7 @@ final class DeviceChoice implements DeviceSink {
   private void refuse(String kind, @Nullable String typed, Set<String> names) {
     String hint =
         names.isEmpty() ? "The file names none." : Nearest.hint(String.valueOf(typed), names);
-    next.refused(
-        new Problem("--" + kind, 0, "There is no " + kind + " \"" + typed + "\". " + hint));
+    refused(new Problem("--" + kind, 0, "There is no " + kind + " \"" + typed + "\". " + hint));
   }
 
   private static void remember(Set<String> names, @Nullable String name) {

@@ -1,13 +1,17 @@
 package org.sarcheck.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.HeadroomFinder;
 import org.sarcheck.decision.Clauses;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.output.ClauseFilter;
 import org.sarcheck.output.ClauseListing;
+import org.sarcheck.output.Outcome;
 import org.sarcheck.output.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +22,8 @@ import picocli.CommandLine.Option;
     description = "Judge device files, lab sheets, or folders of them.",
     footer = {
       "  sarcheck evaluate fixtures/exhibits",
-      "  sarcheck evaluate powers.xlsx --distance '5 mm' --format csv"
+      "  sarcheck evaluate powers.xlsx --distance '5 mm' --format csv",
+      "  sarcheck evaluate device.yaml --headroom --record device.zip"
     })
 final class EvaluateCommand extends JudgingCommand {
   @Option(
@@ -26,6 +31,40 @@ final class EvaluateCommand extends JudgingCommand {
       paramLabel = "ID",
       description = "List only the decisions in which this clause fired.")
   @Nullable String clause;
+
+  @Option(
+      names = "--headroom",
+      description = "Add each channel's greatest passing power and least passing distance.")
+  boolean headroom;
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Also store the inputs, rules and results in a zip that replay can confirm.")
+  @Nullable Path record;
+
+  @Override
+  int run(Console console) throws IOException {
+    Path target = record;
+    if (target == null) {
+      return super.run(console);
+    }
+    Sarcheck loaded = rules.load();
+    Path folder = rules.location();
+    List<Path> ruleFiles =
+        folder == null
+            ? List.of()
+            : loaded.ruleFiles().keySet().stream().map(folder::resolve).toList();
+    Recording recording = new Recording(target, paths, ruleFiles, sheets.options(), console);
+    int status = judgeAll(console, loaded, recording::read);
+    recording.write(loaded, guidance.checked(loaded), console);
+    return status;
+  }
+
+  @Override
+  Outcome complete(Outcome outcome, Sarcheck loaded) {
+    return headroom ? outcome.withHeadroom(new HeadroomFinder(loaded)::find) : outcome;
+  }
 
   @Override
   Judge judge(Sarcheck rules, List<String> guidanceIds) {

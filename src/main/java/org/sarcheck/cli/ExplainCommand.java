@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.HeadroomFinder;
 import org.sarcheck.decision.Clauses;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
@@ -90,7 +91,9 @@ final class ExplainCommand extends Subcommand {
   }
 
   private Outcome withHeadroom(Outcome outcome, Sarcheck loaded, ChannelChoice choice) {
-    return outcome;
+    return noHeadroom
+        ? outcome
+        : outcome.withHeadroom(each -> new HeadroomFinder(loaded).find(each, choice::includes));
   }
 
   private static String whyNot(

@@ -1,12 +1,16 @@
 package org.sarcheck.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.input.DeviceSink;
 import org.sarcheck.output.CsvResults;
 import org.sarcheck.output.JsonResults;
+import org.sarcheck.output.Outcome;
 import org.sarcheck.output.Results;
 import org.sarcheck.output.TextResults;
 import picocli.CommandLine.Mixin;
@@ -32,15 +36,24 @@ abstract class JudgingCommand extends Subcommand {
   abstract Judge judge(Sarcheck rules, List<String> guidanceIds);
 
   @Override
-  int run(Console console) {
-    Sarcheck loaded = rules.load();
+  int run(Console console) throws IOException {
+    return judgeAll(console, rules.load(), sink -> sheets.read(paths, console, sink));
+  }
+
+  final int judgeAll(Console console, Sarcheck loaded, Consumer<DeviceSink> reader) {
     List<String> ids = guidance.checked(loaded);
+    Judge judge = judge(loaded, ids);
     return Batch.run(
         console,
         Runtime.getRuntime().availableProcessors(),
-        sink -> sheets.read(paths, console, sink),
-        judge(loaded, ids)::outcome,
+        reader,
+        device -> complete(judge.outcome(device), loaded),
         results(console, loaded.guidance(ids)));
+  }
+
+  /** Adds whatever else the command was asked to show about a device. */
+  Outcome complete(Outcome outcome, Sarcheck loaded) {
+    return outcome;
   }
 
   Results results(Console console, List<Guidance> packs) {

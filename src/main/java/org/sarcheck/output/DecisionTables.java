@@ -79,15 +79,18 @@ final class DecisionTables {
   }
 
   private static TextTable withDecisionColumns(TextTable table) {
-    return table.left("Clause").left("Value, limit").right("Margin").left("Verdict");
+    return table.left("Clause").right("Value").left("Limit").right("Margin").left("Verdict");
   }
 
   private static void row(TextTable table, Decision decision, String... first) {
     Comparison comparison = decision.comparison();
+    // "2.8 ≤ 3.0" is cut before its sign, so that the signs line up.
+    String[] sides = (comparison == null ? " " : comparison.show()).split(" ", 2);
     Stream<Span> last =
         Stream.of(
             Span.plain(decision.clause()),
-            Span.plain(comparison == null ? "" : comparison.show()),
+            Span.plain(sides[0]),
+            Span.plain(sides[1]),
             Span.plain(Wording.margin(comparison)),
             Span.of(decision.verdict()));
     table.row(Stream.concat(Stream.of(first).map(Span::plain), last).toArray(Span[]::new));

@@ -1,6 +1,7 @@
 package org.sarcheck.output;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Explanation {
   private final Page page;
   private final Assessment assessment;
   private final Set<RuleInfo> rulesUsed = new LinkedHashSet<>();
+  private final Set<Step> stepsShown = new HashSet<>();
 
   private Explanation(Page page, Assessment assessment) {
     this.page = page;
@@ -51,7 +53,7 @@ public final class Explanation {
     for (GroupResult group : assessment.groups()) {
       if (choice.at(group.position())
           && !Collections.disjoint(transmitters, group.transmitters())) {
-        decision(Wording.subject(group), group.decision(), choice.channel() == null);
+        group(group, choice.channel() == null);
       }
     }
     device(choice.isEverything());
@@ -61,7 +63,8 @@ public final class Explanation {
   }
 
   private void channel(ChannelResult result, @Nullable Headroom headroom) {
-    decision(Wording.subjectWithFrequency(result), result.decision(), true);
+    TraceText.title(page, Wording.subjectWithFrequency(result), result.decision());
+    worked(result.decision(), result.decision().trace());
     if (headroom != null) {
       page.hanging(
           4,
@@ -70,37 +73,55 @@ public final class Explanation {
     }
   }
 
-  private void decision(String subject, Decision decision, boolean worked) {
-    TraceText.title(page, subject, decision);
-    if (worked) {
-      TraceText steps = new TraceText(assessment.device(), decision).steps(decision.trace());
-      if (!decision.workings().isEmpty()) {
-        steps.caption("Other figures:").steps(decision.workings());
-      }
-      steps.writeTo(page);
-      Stream.concat(decision.trace().stream(), decision.workings().stream())
-          .forEach(step -> rulesUsed.add(step.rule()));
-    }
-    if (!worked
-        || decision.trace().stream().noneMatch(step -> step.text().contains(decision.reason()))) {
-      Comparison comparison = decision.comparison();
-      String figures = comparison == null ? "" : Wording.compared(comparison) + ": ";
-      page.paragraph(4, Span.plain(Wording.sentence(figures + decision.reason())));
+  private void group(GroupResult group, boolean inFull) {
+    Decision decision = group.decision();
+    TraceText.title(page, Wording.subject(group), decision);
+    if (inFull) {
+      worked(decision, notYetShown(decision.trace()));
+    } else {
+      reason(decision);
     }
   }
 
-  /** The device's verdict, with those of its steps that no channel or group has shown. */
-  private void device(boolean worked) {
+  private void device(boolean inFull) {
     Decision decision = assessment.decision();
     TraceText.title(page, "The whole device", decision);
-    List<Step> own =
-        decision.trace().stream()
-            .filter(step -> worked && !rulesUsed.contains(step.rule()))
-            .toList();
-    new TraceText(assessment.device(), decision).steps(own).writeTo(page);
-    if (own.isEmpty()) {
-      page.paragraph(4, Span.plain(Wording.sentence(decision.reason())));
+    List<Step> trace = decision.trace();
+    List<Step> last = trace.subList(Math.max(0, trace.size() - 1), trace.size());
+    new TraceText(assessment.device(), decision)
+        .steps(inFull ? notYetShown(trace) : last)
+        .writeTo(page);
+  }
+
+  /** A sum rests on its channels' steps, which already stand under those channels. */
+  private List<Step> notYetShown(List<Step> steps) {
+    return steps.stream().filter(step -> !stepsShown.contains(step)).toList();
+  }
+
+  private void worked(Decision decision, List<Step> trace) {
+    TraceText steps = new TraceText(assessment.device(), decision);
+    if (trace.size() < decision.trace().size()) {
+      steps.caption("From the channels' figures above:");
     }
+    steps.steps(trace);
+    List<Step> workings = notYetShown(decision.workings());
+    if (!workings.isEmpty()) {
+      steps.caption("Other figures:").steps(workings);
+    }
+    steps.writeTo(page);
+    for (Step step : Stream.concat(trace.stream(), workings.stream()).toList()) {
+      stepsShown.add(step);
+      rulesUsed.add(step.rule());
+    }
+    if (trace.stream().noneMatch(step -> step.text().contains(decision.reason()))) {
+      reason(decision);
+    }
+  }
+
+  private void reason(Decision decision) {
+    Comparison comparison = decision.comparison();
+    String figures = comparison == null ? "" : Wording.compared(comparison) + ": ";
+    page.paragraph(4, Span.plain(Wording.sentence(figures + decision.reason())));
   }
 
   private List<Finding> findingsOn(

@@ -5,7 +5,7 @@ import java.util.List;
 /** Text for a terminal, built line by line. */
 public final class Page {
   /** Sentences wrap here. It is fixed, so that the same input gives the same bytes anywhere. */
-  static final int WIDTH = 110;
+  static final int WIDTH = 116;
 
   private final StringBuilder text = new StringBuilder();
   private final boolean colour;

@@ -1,6 +1,7 @@
 package org.sarcheck.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Aligned columns for a terminal. Long cells wrap, and a column with nothing in it is left out. */
 public final class TextTable {
   private static final int GAP = 2;
+  private static final int LEAST_FILLING = 40;
 
   private record Column(String heading, boolean right, int widest) {}
 
@@ -16,6 +18,7 @@ public final class TextTable {
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private int filling = -1;
 
   public TextTable left(String heading) {
     return wrapping(heading, Integer.MAX_VALUE);
@@ -25,6 +28,12 @@ public final class TextTable {
   public TextTable wrapping(String heading, int widest) {
     columns.add(new Column(heading, false, widest));
     return this;
+  }
+
+  /** A left-aligned column that may take whatever room the others leave on the page. */
+  public TextTable filling(String heading) {
+    filling = columns.size();
+    return left(heading);
   }
 
   public TextTable right(String heading) {
@@ -45,6 +54,11 @@ public final class TextTable {
   public void writeTo(Page page, int indent) {
     int[] widths = widths();
     int inset = rows.stream().anyMatch(row -> row.title() != null) ? GAP : 0;
+    if (filling >= 0) {
+      int total = Arrays.stream(widths).filter(width -> width > 0).map(width -> width + GAP).sum();
+      int room = widths[filling] + Page.WIDTH - (indent + inset + total - GAP);
+      widths[filling] = Math.min(widths[filling], Math.max(room, LEAST_FILLING));
+    }
     if (columns.stream().anyMatch(column -> !column.heading().isEmpty())) {
       List<Span> headings = columns.stream().map(each -> Tone.FAINT.on(each.heading())).toList();
       write(page, indent + inset, headings, widths);

@@ -38,6 +38,14 @@ final class TextWidth {
     return insideBlock ? 2 : 1;
   }
 
+  /** A unit stays on the line of its number. */
+  private static boolean followsNumber(String text, int space) {
+    return space > 0
+        && space + 1 < text.length()
+        && Character.isDigit(text.charAt(space - 1))
+        && Character.isLetter(text.charAt(space + 1));
+  }
+
   /** Breaks at spaces, and inside a word only when the word alone is too wide. */
   static List<String> wrap(String text, int columns) {
     List<String> lines = new ArrayList<>();
@@ -46,7 +54,7 @@ final class TextWidth {
     int width = 0;
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int codePoint = text.codePointAt(i);
-      if (codePoint == ' ') {
+      if (codePoint == ' ' && !followsNumber(text, i)) {
         lastSpace = i;
       }
       width += of(codePoint);

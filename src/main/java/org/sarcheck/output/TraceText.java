@@ -11,9 +11,7 @@ import org.sarcheck.device.Origin;
 
 /** Steps for a terminal: the clause, the worked line, and the rule's place. */
 final class TraceText {
-  private static final int WIDEST_STEP = 60;
-
-  private final TextTable table = new TextTable().left("").wrapping("", WIDEST_STEP).left("");
+  private final TextTable table = new TextTable().left("").filling("").left("");
   private final Set<Step.Input> shownInputs = new HashSet<>();
   private final String ownSubject;
   private final Device device;

@@ -52,7 +52,7 @@ public final class Wording {
   /** What a finding concerns; empty for the whole device. */
   public static String subject(Finding finding) {
     String name =
-        Stream.of(finding.transmitter(), finding.channel())
+        Stream.of(finding.transmitter(), (String) finding.details().get("mode"), finding.channel())
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" "));
     return at(name, finding.position());
@@ -62,7 +62,7 @@ public final class Wording {
     if (position == null) {
       return name;
     }
-    return name.isEmpty() ? position : name + ", " + position;
+    return name.isEmpty() ? "at " + position : name + ", " + position;
   }
 
   public static String frequency(double megahertz) {

@@ -23,10 +23,10 @@ class TextResultsTest {
     assertThat(text(Made.outcome(Made.device("A", "低信道", "middle"), 3)))
         .contains(
             """
-                Channel  Frequency  Power  Distance  Clause  Value, limit  Margin  Verdict
+                Channel  Frequency  Power  Distance  Clause  Value  Limit    Margin  Verdict
               Radio
-                低信道    2402 MHz  3 dBm      5 mm  H.2(a)  3.0 ≤ 4.0 K    25.0%  exempt
-                middle    2402 MHz  3 dBm      5 mm  H.2(a)  3.0 ≤ 4.0 K    25.0%  exempt
+                低信道    2402 MHz  3 dBm      5 mm  H.2(a)    3.0  ≤ 4.0 K   25.0%  exempt
+                middle    2402 MHz  3 dBm      5 mm  H.2(a)    3.0  ≤ 4.0 K   25.0%  exempt
                 Value: thermal load.
             """);
   }
