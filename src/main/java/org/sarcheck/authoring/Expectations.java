@@ -3,6 +3,8 @@ package org.sarcheck.authoring;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -105,9 +107,16 @@ final class Expectations {
     if (words.isEmpty()) {
       throw refusal(expected, "\"says\" is empty. Give the words to look for.");
     }
-    List<String> matching = said.stream().filter(text -> folded(text).contains(words)).toList();
-    List<String> shown = matching.isEmpty() ? said : matching.subList(0, 1);
-    return new Actual("\"" + String.join("\" \"", shown) + "\"", !matching.isEmpty());
+    Optional<String> match = said.stream().filter(text -> folded(text).contains(words)).findFirst();
+    String shown =
+        match.orElseGet(
+            () -> Collections.max(said, Comparator.comparingLong(text -> shared(words, text))));
+    return new Actual(shown, match.isPresent());
+  }
+
+  /** How many of the words a text has, to show the nearest one where none matches. */
+  private static long shared(String words, String text) {
+    return Arrays.stream(words.split(" ", -1)).filter(folded(text)::contains).count();
   }
 
   private static Actual figure(Statement expected, OptionalDouble actual) {

@@ -12,6 +12,7 @@ import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.decision.Step;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Statement;
 import org.sarcheck.output.Wording;
@@ -86,9 +87,11 @@ record Outcome(
     return clauses.isEmpty() ? List.of(Statement.ABSENT) : clauses;
   }
 
+  /** The reasons, the findings, then the steps of the traces. */
   List<String> words() {
-    return Stream.concat(reasons.stream(), findings.stream().map(Finding::message))
-        .distinct()
+    Stream<String> steps = decisions.stream().flatMap(it -> it.trace().stream()).map(Step::text);
+    return Stream.of(reasons.stream(), findings.stream().map(Finding::message), steps)
+        .flatMap(texts -> texts)
         .toList();
   }
 
