@@ -81,10 +81,9 @@ class DistributionIT {
         done
         exit 1
         """);
-    String logClasses = "SARCHECK_JAVA_OPTS=-Xlog:class+load:file=loaded.txt ";
-    assertThat(cached.run(logClasses + MAIN_JOB)).isEqualTo(uncached);
-    assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
-        .anyMatch(line -> line.endsWith("org.sarcheck.Sarcheck source: shared objects file"));
+    String insistOnArchive = "SARCHECK_JAVA_OPTS='-Xshare:on -Xlog:cds:file=sharing.txt' ";
+    assertThat(cached.run(insistOnArchive + MAIN_JOB)).isEqualTo(uncached);
+    assertThat(Files.readString(folder.resolve("sharing.txt"))).contains("my cache/sarcheck");
 
     cached.output(
         """
