@@ -1,11 +1,149 @@
 package org.sarcheck.cli;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.Auditor;
+import org.sarcheck.input.DeviceReader;
+import org.sarcheck.input.ReadOptions;
+import org.sarcheck.output.AtomicFile;
+import org.sarcheck.output.Outcome;
+import org.sarcheck.output.PlainText;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+import org.sarcheck.report.Report;
+import org.sarcheck.report.ReportContents;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "report")
+/** Writes the exhibit. */
+@Command(
+    name = "report",
+    description = "Write the RF exposure exhibit, as one HTML page or as a PDF.",
+    footer = {
+      "  sarcheck report fixtures/exhibits/ZC4X110.yaml -o exhibit.pdf",
+      "  sarcheck report fixtures/exhibits -o exhibits.html",
+      "",
+      "Exit status: 0 every device passes, 1 one does not, 2 something was refused."
+    })
 final class ReportCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Device files, lab sheets, folders of them, or - for standard input.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write. Its ending, .html or .pdf, chooses the format.")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "Print this date on the report: YYYY-MM-DD, or today.")
+  @Nullable String date;
+
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description = "A TrueType font for characters that the PDF's own fonts lack. Repeatable.")
+  List<Path> fonts = new ArrayList<>();
+
+  @Mixin GuidanceOption guidance = new GuidanceOption();
+  @Mixin RulesOption rules = new RulesOption();
+  @Mixin SheetOptions sheets = new SheetOptions();
+
   @Override
   int run(Console console) {
-    throw new UnsupportedOperationException();
+    boolean pdf = isPdf();
+    LocalDate day = day();
+    List<Path> inputs = new ArrayList<>(fonts);
+    paths.forEach(path -> inputs.addAll(DeviceReader.filesAt(path)));
+    AtomicFile.check(output, inputs);
+    Sarcheck loaded = rules.load();
+    List<String> ids = guidance.checked(loaded);
+    Auditor auditor = new Auditor(loaded);
+    ReportInput input = new ReportInput();
+    int status =
+        Batch.run(
+            console,
+            Runtime.getRuntime().availableProcessors(),
+            sink -> input.read(paths, sheets.options(), console.in(), sink),
+            device -> Outcome.of(auditor.audit(device, ids)),
+            input);
+    if (input.evaluations.isEmpty()) {
+      console.report(new Problem(output.toString(), 0, "Not written, since no device was judged."));
+      return ExitStatus.REFUSED;
+    }
+    Report report =
+        new Report(
+            loaded,
+            new ReportContents(input.evaluations, input.hashes, input.refused, flags(ids), day));
+    List<String> warnings = new ArrayList<>();
+    AtomicFile.write(
+        output,
+        inputs,
+        pdf ? out -> warnings.addAll(report.writePdf(out, fonts)) : report::writeHtml);
+    if (!pdf && !fonts.isEmpty()) {
+      warnings.add("--font is not used, since a browser finds the fonts for an HTML page.");
+    }
+    warnings.forEach(warning -> console.report(new Problem(output.toString(), 0, warning)));
+    console.out().println(PlainText.of("Wrote " + output + ". " + report.headline()));
+    return status;
+  }
+
+  private boolean isPdf() {
+    String name = output.toString().toLowerCase(Locale.ROOT);
+    if (Stream.of(".pdf", ".html", ".htm").noneMatch(name::endsWith)) {
+      throw new RefusedException(
+          new Problem(
+              output.toString(), 0, "The name must end in .html or .pdf, to choose the format."));
+    }
+    return name.endsWith(".pdf");
+  }
+
+  private @Nullable LocalDate day() {
+    if (date == null) {
+      return null;
+    }
+    try {
+      return date.equalsIgnoreCase("today")
+          ? LocalDate.now(ZoneId.systemDefault())
+          : LocalDate.parse(date);
+    } catch (DateTimeParseException e) {
+      throw new RefusedException(
+          new Problem("--date", 0, "\"" + date + "\" is no date. Write YYYY-MM-DD, or today."));
+    }
+  }
+
+  /** The flags that bear on the results, which the hashes do not cover. */
+  private List<String> flags(List<String> guidanceIds) {
+    ReadOptions given = sheets.options();
+    return Stream.of(
+            flag("--guidance", guidanceIds.stream()),
+            flag("--distance", Stream.ofNullable(given.distance())),
+            flag("--gain", Stream.ofNullable(given.gain())),
+            flag("--sheet", given.sheets().stream()),
+            flag("--column", given.columns().stream()),
+            flag("--simultaneous", given.simultaneous().stream()))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static Stream<String> flag(String name, Stream<String> values) {
+    return values.map(value -> name + " '" + value + "'");
   }
 }

@@ -1,0 +1,84 @@
+package org.sarcheck.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.sarcheck.decision.Evaluation;
+import org.sarcheck.input.DeviceReader;
+import org.sarcheck.input.DeviceSink;
+import org.sarcheck.input.ReadOptions;
+import org.sarcheck.output.Results;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.report.InputHash;
+
+/** Reads a report's input, and keeps what was judged, what was refused and each file's hash. */
+final class ReportInput implements Results {
+  final List<Evaluation> evaluations = new ArrayList<>();
+  final List<Problem> refused = new ArrayList<>();
+  final List<InputHash> hashes = new ArrayList<>();
+
+  /** Hashes the very bytes that are judged, so a file that changes meanwhile cannot mislead. */
+  void read(List<Path> paths, ReadOptions options, InputStream stdin, DeviceSink sink) {
+    for (Path path : paths) {
+      if (path.toString().equals("-")) {
+        read("-", stdin, options, sink);
+        continue;
+      }
+      List<Path> files = DeviceReader.filesAt(path);
+      for (Path file : files.isEmpty() ? List.of(path) : files) {
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+          // The reader has the words for what is wrong.
+          DeviceReader.read(file, options, sink);
+          continue;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+          read(file.toString(), in, options, sink);
+        } catch (IOException e) {
+          sink.refused(
+              new Problem(file.toString(), 0, "This could not be read: " + e.getMessage()));
+        }
+      }
+    }
+  }
+
+  private void read(String source, InputStream in, ReadOptions options, DeviceSink sink) {
+    Hashing hashing = new Hashing(in);
+    DeviceReader.read(source, hashing, options, sink);
+    if (hashing.ended) {
+      hashes.add(InputHash.of(source, hashing.getMessageDigest(), new byte[0]));
+    }
+  }
+
+  /** A file that is refused for its size is not read to its end, and so has no hash. */
+  private static final class Hashing extends DigestInputStream {
+    private boolean ended;
+
+    Hashing(InputStream in) {
+      super(in, InputHash.digest());
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      ended |= count < 0;
+      return count;
+    }
+  }
+
+  @Override
+  public Runnable prepare(org.sarcheck.output.Outcome outcome) {
+    return () -> evaluations.add(outcome.evaluation());
+  }
+
+  @Override
+  public void refused(Problem problem) {
+    refused.add(problem);
+  }
+
+  @Override
+  public void finish() {}
+}

@@ -1,0 +1,79 @@
+package org.sarcheck.report.exhibit;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Comparison;
+import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Finding;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.decision.Verdict;
+import org.sarcheck.output.Wording;
+
+/** Phrases that several parts of an exhibit share. */
+public final class Words {
+  private Words() {}
+
+  public static String verdict(Verdict verdict) {
+    return verdict.word().replace('-', ' ');
+  }
+
+  public static String guidance(Guidance pack) {
+    return pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition();
+  }
+
+  public static String source(String source) {
+    return source.equals("-") ? "standard input" : source;
+  }
+
+  public static String place(RuleInfo rule) {
+    return rule.file() + ":" + rule.line();
+  }
+
+  /** A rule's words as a sentence of their own. */
+  public static String sentence(String words) {
+    return capital(words) + (words.isEmpty() || words.endsWith(".") ? "" : ".");
+  }
+
+  /** With a capital first letter, unless the first word is one like "mW". */
+  public static String capital(String words) {
+    boolean plain = words.length() > 1 && !Character.isUpperCase(words.charAt(1));
+    return plain ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
+  }
+
+  /** Such as "exempt under 1.2(a)". */
+  public static String decided(Decision decision) {
+    String clause = decision.clause();
+    return verdict(decision.verdict()) + (clause == null ? "" : " under " + clause);
+  }
+
+  static String channel(ChannelResult result) {
+    return result.transmitter().name() + " " + Wording.channel(result.channel());
+  }
+
+  static String compared(Decision decision) {
+    Comparison comparison = decision.comparison();
+    return comparison == null ? "" : comparison.show();
+  }
+
+  /** Such as "A, B and C". */
+  static String list(List<String> names) {
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  /** Such as "1 error, 2 notes"; empty for no findings. */
+  static String tally(Stream<Finding> findings) {
+    return findings
+        .collect(Collectors.groupingBy(Finding::level, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(level -> Wording.count(level.getValue(), level.getKey().word()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,17 @@
+@import org.sarcheck.report.exhibit.*
+@param Exhibit exhibit
+<bookmarks>
+@if(exhibit.hasOverview())
+<bookmark name="Overview" href="#overview"></bookmark>
+@endif
+@for(DevicePart part : exhibit.devices())
+<bookmark name="${part.device().id()}" href="#${part.id()}">
+<bookmark name="Declared inputs" href="#${part.id()}-inputs"></bookmark>
+@for(PackPart pack : part.packs())
+<bookmark name="Evaluation under ${pack.assessment().guidance().id()}" href="#${pack.id()}"></bookmark>
+@endfor
+<bookmark name="Conclusion" href="#${part.id()}-conclusion"></bookmark>
+</bookmark>
+@endfor
+<bookmark name="Basis of this report" href="#basis"></bookmark>
+</bookmarks>

@@ -1,0 +1,11 @@
+@import org.sarcheck.report.exhibit.*
+@param Conclusion conclusion
+@param boolean whole
+<div class="conclusion ${conclusion.passes() ? "passing" : "failing"}">
+<p class="headline">${conclusion.headline()}</p>
+@if(whole)
+@for(String paragraph : conclusion.paragraphs())
+<p>${paragraph}</p>
+@endfor
+@endif
+</div>

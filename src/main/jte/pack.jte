@@ -1,0 +1,58 @@
+@import java.util.Map
+@import org.sarcheck.decision.RuleInfo
+@import org.sarcheck.report.exhibit.*
+@param PackPart pack
+@param int section
+@param RuleTexts texts
+@param Medium medium
+!{int item = 0;}
+<h2 id="${pack.id()}"><span>${section}</span> Evaluation under ${Words.guidance(pack.assessment().guidance())}</h2>
+<h3><span>${section}.${++item}</span> Method</h3>
+<p class="lead">The verdicts rest on these rules. A reading settles a point that the guidance leaves open.</p>
+<table class="grid method">
+<colgroup><col style="width:16%"/><col style="width:58%"/><col style="width:26%"/></colgroup>
+<thead><tr><th>Clause</th><th>What the rule does</th><th>Rule</th></tr></thead>
+<tbody>
+@for(RuleInfo rule : pack.method())
+<tr><td>${rule.clause()}</td><td>${rule.sentence().isBlank() ? rule.name() : rule.sentence()}
+@if(rule.reading() != null)
+<p class="aside"><b>Reading:</b> ${rule.reading()}</p>
+@endif
+@if(rule.unconfirmed() != null)
+<p class="aside"><b class="warning">Unconfirmed:</b> ${Words.sentence(rule.unconfirmed())}</p>
+@endif
+</td><td class="place">@template.place(rule = rule, texts = texts, medium = medium)</td></tr>
+@endfor
+</tbody>
+</table>
+<h3><span>${section}.${++item}</span> Results for each channel</h3>
+@template.table(table = pack.channels(), texts = texts, medium = medium)
+<p class="legend">${pack.channelLegend()}</p>
+@template.chart(id = pack.id(), chart = pack.chart(), medium = medium)
+<h3><span>${section}.${++item}</span> Worked calculations for the worst cases</h3>
+@for(Trace trace : pack.workedChannels())
+@template.worked(trace = trace, texts = texts, medium = medium)
+@endfor
+<h3><span>${section}.${++item}</span> Simultaneous transmission</h3>
+@if(pack.assessment().groups().isEmpty())
+<p>No transmitters overlap, so there is nothing to sum.</p>
+@else
+@template.table(table = pack.groups(), texts = texts, medium = medium)
+<p class="legend">${pack.groupLegend()}</p>
+@for(Trace trace : pack.workedGroups())
+@template.worked(trace = trace, texts = texts, medium = medium)
+@endfor
+@endif
+@if(!pack.assessment().passes())
+<h3><span>${section}.${++item}</span> What is required</h3>
+@template.remarks(remarks = pack.remedies(), texts = texts, medium = medium)
+@endif
+<h3><span>${section}.${++item}</span> Headroom</h3>
+<p class="lead">The greatest ${pack.boundedPower()} and the least distance at which each channel passes. Each bound holds with everything else as declared, and is rounded to the safe side.</p>
+@template.table(table = pack.headroom(), medium = medium)
+<h3><span>${section}.${++item}</span> Findings</h3>
+@if(pack.assessment().findings().isEmpty())
+<p>None.</p>
+@else
+@template.remarks(remarks = pack.findings(), texts = texts, medium = medium)
+@endif

@@ -1,0 +1,36 @@
+@import org.sarcheck.report.exhibit.*
+@param Exhibit exhibit
+@param Medium medium
+<%-- The PDF renderer reads this page as XML, so every tag must be closed. --%>
+@if(!medium.paper())
+<!DOCTYPE html>
+@endif
+<html lang="en">
+<head>
+<meta charset="utf-8"/>
+@if(!medium.paper())
+<meta name="viewport" content="width=device-width, initial-scale=1"/>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+@endif
+<title>RF exposure evaluation: ${exhibit.subject()}</title>
+$unsafe{"<style>\n" + medium.styles() + "</style>"}
+@if(medium.paper())
+@template.bookmarks(exhibit = exhibit)
+@endif
+</head>
+<body>
+@if(medium.paper())
+<div id="footer">${exhibit.provenance().program()} · Not an FCC determination</div>
+@endif
+@if(exhibit.hasOverview())
+@template.overview(exhibit = exhibit, medium = medium)
+@endif
+@for(DevicePart part : exhibit.devices())
+@template.device(exhibit = exhibit, part = part, medium = medium)
+@endfor
+@template.basis(exhibit = exhibit)
+@if(!medium.paper())
+@template.rules(texts = exhibit.ruleTexts())
+@endif
+</body>
+</html>
