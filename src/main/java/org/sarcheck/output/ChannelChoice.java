@@ -1,7 +1,10 @@
 package org.sarcheck.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Numbers;
@@ -11,6 +14,8 @@ import org.sarcheck.device.Transmitter;
 
 /** The channels that a user named. A null part chooses all. */
 public record ChannelChoice(@Nullable String channel, @Nullable String position) {
+  private static final Pattern PUNCTUATION = Pattern.compile("[ /(),]");
+
   public boolean isEverything() {
     return channel == null && position == null;
   }
@@ -29,18 +34,20 @@ public record ChannelChoice(@Nullable String channel, @Nullable String position)
                     .anyMatch(placement -> at(placement.position())));
   }
 
-  /** Every name by which a channel can be chosen, the plainest first. */
-  public static List<String> namesOf(Transmitter transmitter, Channel channel) {
-    return List.of(
-        channel.name(),
-        Wording.channel(channel),
-        transmitter.name() + " " + channel.name(),
-        transmitter.name() + " " + Wording.channel(channel),
-        channel.frequencyMhz().text(),
-        Wording.frequency(channel.frequencyMhz().value().low()),
-        Numbers.exact(channel.frequencyMhz().value().low()),
-        Objects.toString(channel.mode(), channel.name()),
-        transmitter.name());
+  /** Every name by which a channel can be chosen. */
+  private static List<String> namesOf(Transmitter transmitter, Channel channel) {
+    String name = channel.name();
+    String mode = Objects.toString(channel.mode(), "");
+    double megahertz = channel.frequencyMhz().value().low();
+    List<String> names = new ArrayList<>();
+    for (String prefix : List.of("", transmitter.name())) {
+      Stream.of(name, name + mode, mode + name, mode, "").forEach(own -> names.add(prefix + own));
+    }
+    names.add(channel.frequencyMhz().text());
+    names.add(Wording.frequency(megahertz));
+    names.add(Numbers.exact(megahertz));
+    names.removeIf(String::isEmpty);
+    return names;
   }
 
   boolean at(@Nullable String other) {
@@ -58,6 +65,6 @@ public record ChannelChoice(@Nullable String channel, @Nullable String position)
   }
 
   private static String bare(String name) {
-    return name.replace(" ", "").replace("/", "");
+    return PUNCTUATION.matcher(name).replaceAll("");
   }
 }

@@ -9,16 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
-import org.sarcheck.decision.Numbers;
-import org.sarcheck.device.Declared;
 import org.sarcheck.device.Exposure;
 import org.sarcheck.device.Placement;
-import org.sarcheck.device.Power;
 
 /** An assessment's channels and groups, as aligned tables. */
 final class DecisionTables {
@@ -50,8 +46,8 @@ final class DecisionTables {
                 result.decision(),
                 Wording.channel(result.channel()),
                 Wording.frequency(result.frequencyMhz()),
-                power(result),
-                distance(result));
+                Wording.power(result),
+                Wording.distance(result));
           }
         });
     table.writeTo(page.blank(), 2);
@@ -124,31 +120,5 @@ final class DecisionTables {
         + (placement.exposure() == Exposure.HEAD_BODY
             ? ""
             : " (" + placement.exposure().word() + ")");
-  }
-
-  /** The power as applied; under a pack that derives none, as declared. */
-  private static String power(ChannelResult result) {
-    Double applied = result.decision().figures().get("power_mw");
-    if (applied != null) {
-      return Numbers.brief(applied, 0) + " mW";
-    }
-    Power power = result.channel().power();
-    return Stream.<@Nullable Declared<?>>of(
-            power.tuneUpMw(), power.measuredMw(), power.eirpMw(), power.erpMw(), power.field())
-        .filter(Objects::nonNull)
-        .map(Declared::text)
-        .findFirst()
-        .orElse("");
-  }
-
-  /** The distance as declared, and as applied where that differs. */
-  private static String distance(ChannelResult result) {
-    double declared = result.placement().distanceMm().value();
-    double applied = result.decision().figures().getOrDefault("distance_mm", declared);
-    String before =
-        Numbers.compare(declared, applied) == 0
-            ? ""
-            : Numbers.apartFrom(declared, applied, 0) + " → ";
-    return before + Numbers.brief(applied, 0) + " mm";
   }
 }

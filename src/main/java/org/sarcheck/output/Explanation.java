@@ -126,10 +126,12 @@ public final class Explanation {
 
   private List<Finding> findingsOn(
       List<ChannelResult> chosen, Set<String> transmitters, ChannelChoice choice) {
-    Set<List<String>> channels =
-        chosen.stream()
-            .map(result -> List.of(result.transmitter().name(), result.channel().name()))
-            .collect(Collectors.toSet());
+    Set<String> channels = new HashSet<>();
+    for (ChannelResult result : chosen) {
+      String transmitter = result.transmitter().name() + " ";
+      channels.add(transmitter + result.channel().name());
+      channels.add(transmitter + Wording.channel(result.channel()));
+    }
     return assessment.findings().stream()
         .filter(finding -> finding.position() == null || choice.at(finding.position()))
         .filter(
@@ -138,7 +140,7 @@ public final class Explanation {
                     || finding.transmitter() == null
                     || (finding.channel() == null
                         ? transmitters.contains(finding.transmitter())
-                        : channels.contains(List.of(finding.transmitter(), finding.channel()))))
+                        : channels.contains(Wording.source(finding))))
         .toList();
   }
 

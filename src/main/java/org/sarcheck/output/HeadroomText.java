@@ -1,13 +1,10 @@
 package org.sarcheck.output;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Headroom;
-import org.sarcheck.decision.Numbers;
 
 /** Each channel's greatest power and least distance, then in words wherever numbers fall short. */
 final class HeadroomText {
@@ -25,7 +22,7 @@ final class HeadroomText {
             .right("Greatest power")
             .right("Spare")
             .right("Least distance")
-            .wrapping("Bound by", WIDEST_NAME);
+            .filling("Groups");
     headroom.forEach(each -> row(table, each));
     table.writeTo(page.heading(2, "Headroom"), 4);
     List<String> quantities =
@@ -45,10 +42,8 @@ final class HeadroomText {
     }
     for (Headroom each : headroom) {
       if (needsWords(each)) {
-        page.hanging(
-            4,
-            (each.remedy() ? Tone.STRONG : Tone.PLAIN).on(Wording.subject(each.result()) + ": "),
-            Span.plain(Wording.ended(each.sentence())));
+        page.line(4, (each.remedy() ? Tone.STRONG : Tone.PLAIN).on(Wording.subject(each.result())));
+        page.paragraph(6, Span.plain(Wording.sentence(each.sentence())));
       }
     }
   }
@@ -59,31 +54,30 @@ final class HeadroomText {
         || headroom.power() == null
         || distance == null
         || !distance.gaps().isEmpty()
-        || distance.wholeTransmitter()
-        || !headroom.unmetGroups().isEmpty();
+        || distance.wholeTransmitter();
   }
 
   private static void row(TextTable table, Headroom headroom) {
     Headroom.GreatestPower power = headroom.power();
     Headroom.LeastDistance distance = headroom.distance();
-    String boundBy =
+    Stream<String> binding =
         Stream.of(
                 power == null ? null : power.boundBy(),
                 distance == null ? null : distance.boundBy())
             .filter(Objects::nonNull)
             .distinct()
-            .collect(Collectors.joining("; "));
+            .map(group -> "bound by " + group);
+    Stream<String> unmet = headroom.unmetGroups().stream().map(group -> group + " still fails");
     table.row(
         Span.plain(Wording.subject(headroom.result())),
         Span.plain(power == null ? "–" : power.show()),
         power == null ? Span.EMPTY : spare(power.spareDb()),
         Span.plain(distance == null ? "–" : distance.show()),
-        Span.plain(boundBy));
+        Span.plain(Stream.concat(binding, unmet).collect(Collectors.joining("; "))));
   }
 
   private static Span spare(double decibels) {
-    BigDecimal safe =
-        new BigDecimal(Numbers.exact(Numbers.round(decibels, 6))).setScale(1, RoundingMode.FLOOR);
-    return safe.signum() < 0 ? Tone.BAD.on(safe + " dB") : Span.plain("+" + safe + " dB");
+    String words = Wording.spare(decibels);
+    return (words.startsWith("-") ? Tone.BAD : Tone.PLAIN).on(words);
   }
 }

@@ -16,11 +16,15 @@ final class TraceText {
   private final String ownSubject;
   private final Device device;
 
-  /** A trace ends with the deciding step, whose subject need not be named again. */
   TraceText(Device device, Decision decision) {
-    List<Step> trace = decision.trace();
-    this.ownSubject = trace.isEmpty() ? "" : trace.get(trace.size() - 1).subject();
+    this.ownSubject = subjectOf(decision);
     this.device = device;
+  }
+
+  /** A trace ends with the deciding step, whose subject is the decision's own. */
+  static String subjectOf(Decision decision) {
+    List<Step> trace = decision.trace();
+    return trace.isEmpty() ? "" : trace.get(trace.size() - 1).subject();
   }
 
   static void title(Page page, String subject, Decision decision) {

@@ -45,23 +45,31 @@ public final class WhyNotText {
   }
 
   private static Predicate<WhyNot> concerns(Assessment assessment, ChannelChoice choice) {
-    Map<String, Set<String>> chosen = new HashMap<>();
+    Map<String, Set<String>> channelsByTransmitter = new HashMap<>();
+    Set<String> subjects = new HashSet<>();
     for (ChannelResult result : assessment.channels()) {
       if (choice.includes(result)) {
-        chosen
+        subjects.add(TraceText.subjectOf(result.decision()));
+        channelsByTransmitter
             .computeIfAbsent(result.transmitter().name(), name -> new HashSet<>())
             .add(result.channel().name());
       }
     }
-    return answer ->
-        (answer.position() == null || choice.at(answer.position()))
-            && (answer.transmitters().isEmpty()
-                || answer.transmitters().stream()
-                    .map(chosen::get)
-                    .anyMatch(
-                        names ->
-                            names != null
-                                && (answer.channel() == null || names.contains(answer.channel()))));
+    return answer -> {
+      if (answer.position() != null && !choice.at(answer.position())) {
+        return false;
+      }
+      if (answer.channel() == null) {
+        return answer.transmitters().isEmpty()
+            || answer.transmitters().stream().anyMatch(channelsByTransmitter::containsKey);
+      }
+      // Only the subject tells one mode's channel from another's, but it takes a trace to learn it.
+      return subjects.contains("")
+          ? channelsByTransmitter
+              .getOrDefault(answer.transmitters().get(0), Set.of())
+              .contains(answer.channel())
+          : subjects.contains(answer.subject());
+    };
   }
 
   private static void subject(Page page, String subject, List<WhyNot> rules) {

@@ -15,20 +15,23 @@ import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Channel;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Power;
 
 /** The phrases that every output shares. */
 public final class Wording {
   private Wording() {}
 
-  /** A channel within its transmitter, such as "802.11b CH01". */
+  /** A channel within its transmitter, such as "CH01 (802.11b)". */
   public static String channel(Channel channel) {
-    String mode = channel.mode();
-    return mode == null || channel.name().startsWith(mode)
-        ? channel.name()
-        : mode + " " + channel.name();
+    return inMode(channel.name(), channel.mode());
   }
 
-  /** Such as "WLAN 802.11b CH01, back". */
+  private static String inMode(String name, @Nullable Object mode) {
+    return mode == null || name.equals(mode) ? name : name + " (" + mode + ")";
+  }
+
+  /** Such as "WLAN CH01 (802.11b), back". */
   public static String subject(ChannelResult result) {
     return at(
         result.transmitter().name() + " " + channel(result.channel()),
@@ -36,12 +39,14 @@ public final class Wording {
   }
 
   /** Such as "WLAN CH01, 2412 MHz, back", unless the frequency is the channel's name. */
-  static String subjectWithFrequency(ChannelResult result) {
+  public static String subjectWithFrequency(ChannelResult result) {
     String name = result.transmitter().name() + " " + channel(result.channel());
     String frequency = frequency(result.frequencyMhz());
     boolean band = !result.channel().frequencyMhz().value().isSingle();
     String point = band ? ", worst at " + frequency : ", " + frequency;
-    return at(!band && name.endsWith("Hz") ? name : name + point, result.placement().position());
+    return at(
+        !band && result.channel().name().endsWith("Hz") ? name : name + point,
+        result.placement().position());
   }
 
   /** Such as "WLAN + BT, back". */
@@ -51,11 +56,16 @@ public final class Wording {
 
   /** What a finding concerns; empty for the whole device. */
   public static String subject(Finding finding) {
+    return at(source(finding), finding.position());
+  }
+
+  /** The transmitter and channel that a finding concerns, at whatever position. */
+  static String source(Finding finding) {
     String name =
-        Stream.of(finding.transmitter(), (String) finding.details().get("mode"), finding.channel())
+        Stream.of(finding.transmitter(), finding.channel())
             .filter(Objects::nonNull)
             .collect(Collectors.joining(" "));
-    return at(name, finding.position());
+    return inMode(name, finding.details().get("mode"));
   }
 
   static String at(String name, @Nullable String position) {
@@ -67,6 +77,39 @@ public final class Wording {
 
   public static String frequency(double megahertz) {
     return Numbers.digits(megahertz, 7, 0) + " MHz";
+  }
+
+  /** The power as applied; under a pack that derives none, as declared. */
+  public static String power(ChannelResult result) {
+    Double applied = result.decision().figures().get("power_mw");
+    if (applied != null) {
+      return Numbers.brief(applied, 0) + " mW";
+    }
+    Power power = result.channel().power();
+    return Stream.<@Nullable Declared<?>>of(
+            power.tuneUpMw(), power.measuredMw(), power.eirpMw(), power.erpMw(), power.field())
+        .filter(Objects::nonNull)
+        .map(Declared::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The distance as declared, and as applied where that differs. */
+  public static String distance(ChannelResult result) {
+    double declared = result.placement().distanceMm().value();
+    double applied = result.decision().figures().getOrDefault("distance_mm", declared);
+    String before =
+        Numbers.compare(declared, applied) == 0
+            ? ""
+            : Numbers.apartFrom(declared, applied, 0) + " → ";
+    return before + Numbers.brief(applied, 0) + " mm";
+  }
+
+  /** Decibels to spare, with their sign, and never shown as more than they are. */
+  public static String spare(double decibels) {
+    BigDecimal safe =
+        BigDecimal.valueOf(Numbers.round(decibels, 6)).setScale(1, RoundingMode.FLOOR);
+    return (safe.signum() < 0 ? "" : "+") + safe.toPlainString() + " dB";
   }
 
   /** The share of the limit that is left, never shown as more than it is. */
@@ -84,12 +127,12 @@ public final class Wording {
   }
 
   /** Such as " under 1.2(a)"; empty when no clause decided. */
-  static String under(Decision decision) {
+  public static String under(Decision decision) {
     return decision.clause() == null ? "" : " under " + decision.clause();
   }
 
   /** A rule's words as a sentence of their own. */
-  static String sentence(String words) {
+  public static String sentence(String words) {
     if (words.isEmpty()) {
       return words;
     }
@@ -97,11 +140,11 @@ public final class Wording {
     return ended(plainWord ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words);
   }
 
-  static String ended(String words) {
+  public static String ended(String words) {
     return words.endsWith(".") || words.endsWith("?") ? words : words + ".";
   }
 
-  static String place(RuleInfo rule) {
+  public static String place(RuleInfo rule) {
     return rule.file() + ":" + rule.line();
   }
 
