@@ -2,7 +2,6 @@ package org.sarcheck.input.notation;
 
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.FieldStrength;
@@ -80,6 +79,10 @@ public final class Notation<T> {
     if (text.length() > LONGEST_VALUE) {
       throw new NotationException("is too long to be a value. Write it as in " + example + ".");
     }
+    Phrase plain = Phrase.plain(text, mark);
+    if (plain != null) {
+      return meaning.apply(plain);
+    }
     String folded = Spelling.fold(text);
     Cursor cursor = new Cursor(folded, mark, false);
     Phrase phrase = Phrase.parse(cursor);
@@ -117,21 +120,8 @@ public final class Notation<T> {
 
   /** Whether the text is a value that needs a unit from elsewhere. A fraction needs none. */
   public static boolean lacksUnit(String text) {
-    if (isPlainNumber(text)) {
-      return true;
-    }
     Phrase phrase = phraseOf(text, DecimalMark.UNKNOWN, false);
     return phrase != null && phrase.first().unit() == null && !phrase.divided();
-  }
-
-  private static boolean isPlainNumber(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ((c < '0' || c > '9') && (i == text.length() - 1 || (c != '.' && c != '-'))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
   }
 
   /** The unit of the text's leading number. */
@@ -146,45 +136,19 @@ public final class Notation<T> {
     return phrase != null && phrase.spread();
   }
 
-  /** Whether two texts that were read could be one value, each rounded to its last digit. */
-  public static boolean couldBeEqual(String one, String other, DecimalMark mark) {
-    return tops(one, mark).anyMatch(a -> tops(other, mark).anyMatch(a::couldEqual));
-  }
-
-  /** Whether one power is above another by more than its own rounding explains. */
-  public static boolean clearlyAbove(String power, String other, DecimalMark mark) {
-    double mw = tops(other, mark).mapToDouble(Amount::fixed).min().orElse(0);
-    return tops(power, mark).allMatch(top -> top.clearlyAbove(mw));
-  }
-
   /** Whether the text says how far away it was measured. */
   public static boolean namesDistance(String text) {
     Phrase phrase = phraseOf(text, DecimalMark.UNKNOWN, false);
     return phrase != null && (phrase.at() != null || phrase.aside() != null);
   }
 
-  /** The top of the value, under either reading of a comma. */
-  private static Stream<Amount> tops(String text, DecimalMark mark) {
-    return Stream.of(false, true)
-        .limit(text.indexOf(',') < 0 ? 1 : 2)
-        .flatMap(thousands -> Stream.ofNullable(phraseOf(text, mark, thousands)))
-        .filter(phrase -> phrase.first().unit() != null)
-        .flatMap(Notation::top);
-  }
-
-  private static Stream<Amount> top(Phrase phrase) {
-    try {
-      return Stream.of(Meaning.top(phrase));
-    } catch (NotationException unsound) {
-      return Stream.of();
+  static @Nullable Phrase phraseOf(String text, DecimalMark mark, boolean thousands) {
+    if (text.length() > LONGEST_VALUE) {
+      return null;
     }
-  }
-
-  private static @Nullable Phrase phraseOf(String text, DecimalMark mark, boolean thousands) {
+    Phrase plain = Phrase.plain(text, mark);
     try {
-      return text.length() > LONGEST_VALUE
-          ? null
-          : Phrase.parse(new Cursor(Spelling.fold(text), mark, thousands));
+      return plain != null ? plain : Phrase.parse(new Cursor(Spelling.fold(text), mark, thousands));
     } catch (NotationException malformed) {
       return null;
     }

@@ -34,6 +34,30 @@ record Phrase(
     return second != null || above != null;
   }
 
+  /** A plain number and a unit's own symbol, as most cells are; otherwise null. Saves parsing. */
+  static @Nullable Phrase plain(String text, DecimalMark mark) {
+    int end = text.startsWith("-") ? 1 : 0;
+    int digits = 0;
+    int points = 0;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        break;
+      }
+    }
+    Unit unit = end == text.length() ? null : Unit.withSymbol(text.substring(end).strip());
+    if (digits == 0
+        || text.charAt(end - 1) == '.'
+        || (points > 0 && mark == DecimalMark.COMMA)
+        || (unit == null && end < text.length())) {
+      return null;
+    }
+    Amount amount = new Amount(new BigDecimal(text.substring(0, end)), unit);
+    return new Phrase(Bound.EXACT, amount, null, null, null, null, false, null);
+  }
+
   /** The phrase that is the cursor's whole text, or null if it is none. */
   static @Nullable Phrase parse(Cursor in) {
     Parser parser = new Parser(in);

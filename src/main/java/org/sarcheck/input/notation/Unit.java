@@ -2,8 +2,10 @@ package org.sarcheck.input.notation;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The units that are read, and how each converts to the fixed unit of its dimension. */
@@ -59,7 +61,19 @@ public enum Unit {
   /** A unit that was found in a text, and the index after it. */
   public record Match(Unit unit, int end) {}
 
-  private static final Unit[] ALL = values();
+  private static final Map<String, Unit> BY_SYMBOL = new HashMap<>();
+  private static final Map<Character, List<Map.Entry<String, Unit>>> BY_INITIAL = new HashMap<>();
+
+  static {
+    for (Unit unit : values()) {
+      BY_SYMBOL.put(unit.symbol, unit);
+      for (String spelling : unit.spellings) {
+        BY_INITIAL
+            .computeIfAbsent(spelling.charAt(0), any -> new ArrayList<>())
+            .add(Map.entry(spelling, unit));
+      }
+    }
+  }
 
   private final String symbol;
   private final Dimension dimension;
@@ -91,6 +105,10 @@ public enum Unit {
     return scale == Scale.DECIBELS;
   }
 
+  static @Nullable Unit withSymbol(String symbol) {
+    return BY_SYMBOL.get(symbol);
+  }
+
   /** The unit that is the whole text, with or without brackets. */
   public static @Nullable Unit named(String text) {
     String bare = Spelling.fold(text);
@@ -103,16 +121,15 @@ public enum Unit {
 
   /** The longest unit that starts at an index of folded text and ends where a word does. */
   public static @Nullable Match at(String folded, int start) {
-    if (start >= folded.length() || Character.isDigit(folded.charAt(start))) {
+    if (start >= folded.length()) {
       return null;
     }
     Match longest = null;
-    for (Unit unit : ALL) {
-      for (String spelling : unit.spellings) {
-        int end = spelling.charAt(0) == folded.charAt(start) ? endOf(spelling, folded, start) : -1;
-        if (end > (longest == null ? 0 : longest.end)) {
-          longest = new Match(unit, end);
-        }
+    for (Map.Entry<String, Unit> spelled :
+        BY_INITIAL.getOrDefault(folded.charAt(start), List.of())) {
+      int end = endOf(spelled.getKey(), folded, start);
+      if (end > (longest == null ? 0 : longest.end)) {
+        longest = new Match(spelled.getValue(), end);
       }
     }
     return longest;

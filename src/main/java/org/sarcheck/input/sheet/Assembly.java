@@ -92,6 +92,10 @@ final class Assembly implements TableScanner.Listener {
     heldRows -= current.rows();
     reader.read(row, at, transmitter(at), current);
     heldRows += current.rows();
+    if (at.device().isEmpty() && !Objects.requireNonNull(table).columns(Field.DEVICE).isEmpty()) {
+      // The names may stand in the middle of their rows, so no device below can be trusted.
+      reader = null;
+    }
     Limit.WAITING_ROWS.check(Math.max(heldRows, drafts.size()), source, row.number());
   }
 
@@ -112,10 +116,7 @@ final class Assembly implements TableScanner.Listener {
             : several ? "" : Objects.requireNonNullElse(census.firstDevice(), defaultId);
     Origin origin = new Origin(source, row.number(), Objects.requireNonNull(table).sheet(), null);
     draft = drafts.computeIfAbsent(Groups.key(id), key -> new Draft(id, origin));
-    Draft nameless = drafts.get("");
-    if (several && nameless != null && !nameless.equals(draft)) {
-      draft.refuse(List.of());
-    }
+
     return draft;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Origin;
@@ -16,6 +17,7 @@ import org.sarcheck.input.notation.Notation;
 import org.sarcheck.input.notation.NotationException;
 import org.sarcheck.input.notation.Spelling;
 import org.sarcheck.input.notation.Unit;
+import org.sarcheck.input.notation.Written;
 import org.sarcheck.input.table.Cells;
 import org.sarcheck.input.table.Column;
 import org.sarcheck.input.table.Field;
@@ -26,6 +28,7 @@ import org.sarcheck.problem.Problem;
 /** Reads the cells of one table as values, each with the unit that its heading gives. */
 final class CellReader {
   private static final int REMEMBERED = 2_048;
+  private static final Pattern SIGNED = Pattern.compile("[±+].*|-.*\\+.*");
 
   /** A cell with its unit, and what was read from that. */
   private record Read(String text, Object value) {}
@@ -97,13 +100,13 @@ final class CellReader {
     }
     String own = withUnit(row, from.column(), text(row, from.column()));
     String again = withUnit(row, twin, other);
-    if (Notation.couldBeEqual(again, own, table.mark())
-        || (from.tolerance() != null && Notation.couldBeEqual(again, value.text(), table.mark()))) {
-      boolean higher =
-          twin.field().isPower()
-              && from.tolerance() == null
-              && Notation.clearlyAbove(again, own, table.mark());
-      return higher ? read(row, twin, null, notation) : value;
+    Written first = new Written(own, table.mark());
+    Written second = new Written(again, table.mark());
+    if (second.couldEqual(first)) {
+      return second.clearlyAbove(first) ? read(row, twin, from.tolerance(), notation) : value;
+    }
+    if (from.tolerance() != null && second.couldEqual(new Written(value.text(), table.mark()))) {
+      return value;
     }
     if (read(row, twin, null, notation) != null) {
       refuse(
@@ -195,7 +198,7 @@ final class CellReader {
     }
     Unit unit = tolerance.heading().unit();
     boolean bare = plusMinus.chars().noneMatch(c -> Character.isLetter(c) || c == '%');
-    boolean signed = Spelling.fold(plusMinus).matches("[±+].*|-.*\\+.*");
+    boolean signed = SIGNED.matcher(Spelling.fold(plusMinus)).matches();
     return text
         + (signed ? " " : " ±")
         + plusMinus

@@ -59,9 +59,19 @@ final class Names {
         above.remove(column.index());
       } else if (!Cells.isVacant(name)) {
         String before = above.put(column.index(), name);
-        if (before != null && !before.equals(name) && column.field() == Field.DEVICE) {
-          section = null;
+        if (before != null && !before.equals(name)) {
+          leave(column);
         }
+      }
+    }
+  }
+
+  /** A new name ends the antenna that is written after it, and a new device ends the section. */
+  private void leave(Column changed) {
+    section = changed.field() == Field.DEVICE ? null : section;
+    for (Column antenna : table.columns(Field.ANTENNA)) {
+      if (antenna.index() > changed.index()) {
+        above.remove(antenna.index());
       }
     }
   }

@@ -18,8 +18,8 @@ import org.sarcheck.input.grid.CellError;
 import org.sarcheck.input.grid.Row;
 import org.sarcheck.input.notation.Notation;
 import org.sarcheck.input.notation.Spelling;
-import org.sarcheck.input.notation.Unit;
 import org.sarcheck.input.notation.Words;
+import org.sarcheck.input.notation.Written;
 import org.sarcheck.input.table.Cells;
 import org.sarcheck.input.table.Column;
 import org.sarcheck.input.table.Field;
@@ -195,10 +195,7 @@ final class RowReader {
   private void checkOtherPowers(Row row, double highestMw) {
     for (Column column : table.columns(Field.OTHER_POWER)) {
       String text = cells.withUnit(row, column, row.cell(column.index()));
-      Unit unit = Notation.unitOf(text);
-      if (unit != null
-          && unit.dimension() == Unit.Dimension.POWER
-          && Notation.clearlyAbove(text, highestMw + " mW", table.mark())) {
+      if (new Written(text, table.mark()).clearlyAbove(highestMw)) {
         cells.refuse(
             row,
             column,

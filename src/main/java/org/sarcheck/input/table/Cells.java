@@ -47,7 +47,7 @@ public final class Cells {
   }
 
   static boolean isValue(String cell) {
-    return cell.chars().anyMatch(Character::isDigit) && Notation.isValue(cell);
+    return Notation.isValue(cell);
   }
 
   static boolean isText(Row row) {

@@ -149,7 +149,11 @@ public final class TableScanner {
   private boolean isPlainlyChannel(Row row) {
     int numbers = 0;
     for (int column : numberColumns) {
-      if (row.isWritten(column) && Cells.isNumeric(row.cell(column)) && ++numbers == 2) {
+      String cell = row.cell(column);
+      boolean number =
+          row.isWritten(column)
+              && (cell.indexOf(' ') < 0 ? Cells.isNumeric(cell) : Cells.isValue(cell));
+      if (number && ++numbers == 2) {
         return true;
       }
     }

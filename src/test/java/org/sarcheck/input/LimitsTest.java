@@ -1,0 +1,84 @@
+package org.sarcheck.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitsTest {
+  private static final String HEAD = "Frequency (MHz),Power (dBm),Distance (mm)\n";
+
+  @Test
+  void tenThousandChannelsAreOrdinary() {
+    Read sheet = Read.csv(HEAD + "2402,4,5\n".repeat(10_000));
+    assertThat(Read.yaml(DeviceYaml.write(sheet.device())).channels()).hasSize(10_000);
+  }
+
+  @Test
+  void aSheetIsRefusedPastEachLimit() {
+    assertThat(Read.csv(HEAD + "2402,4,5\n".repeat(100_001)).refusal())
+        .contains("100,000 channels");
+    assertThat(Read.csv(HEAD + "x".repeat(10_001)).refusal()).contains(":2:", "10,000 characters");
+    assertThat(Read.csv(HEAD + "x".repeat(300_000)).refusal()).contains(":2:", "10,000 characters");
+    assertThat(Read.csv(HEAD + "1,".repeat(1_001)).refusal()).contains("1,000 columns");
+    assertThat(Read.csv(HEAD + "2402,x,5\n".repeat(50)).refusal())
+        .hasLineCount(21)
+        .contains("30 more problems");
+  }
+
+  @Test
+  void aDeviceFileIsRefusedPastEachLimit() {
+    assertThat(Read.yaml("id: " + "[".repeat(100_000)).refusal()).contains("levels of nesting");
+    assertThat(Read.yaml("id: " + "x".repeat(10_001)).refusal()).contains("10,000 characters");
+    assertThat(Read.yaml("# " + "x".repeat(300_000)).refusal()).contains("200,000 characters");
+    String aliases =
+        IntStream.range(0, 20)
+            .mapToObj(
+                i -> "k" + (i + 1) + ": &a" + (i + 1) + " [" + ("*a" + i + ",").repeat(9) + "]\n")
+            .collect(Collectors.joining("", "k0: &a0 x\n", ""));
+    assertThat(Read.yaml(aliases).refusal()).contains("aliases written out");
+    assertThat(Read.yaml("id: &a [*a]").refusal()).contains("no anchor");
+  }
+
+  @Test
+  void aHugeFileIsRefusedUnread(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("huge.csv");
+    try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(513L << 20);
+    }
+    assertThat(Read.path(file, ReadOptions.NONE).refusal()).contains("512 MB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "xl/sharedStrings.xml, 17, 16 MB",
+    "xl/worksheets/sheet2.xml, 1, '200,000 characters'"
+  })
+  void aWorkbookIsMeasuredBeforeItIsUnpacked(String part, int megabytes, String limit)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile sample = new ZipFile("fixtures/sheets/tablet.xlsx");
+        ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (ZipEntry entry : Collections.list(sample.entries())) {
+        zip.putNextEntry(new ZipEntry(entry.getName()));
+        zip.write(
+            entry.getName().equals(part)
+                ? new byte[megabytes << 20]
+                : sample.getInputStream(entry).readAllBytes());
+      }
+    }
+    assertThat(Read.bytes("big.xlsx", bytes.toByteArray(), ReadOptions.NONE).refusal())
+        .contains(limit);
+  }
+}

@@ -1,0 +1,102 @@
+package org.sarcheck.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.sarcheck.device.Channel;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Origin;
+import org.sarcheck.device.Range;
+import org.sarcheck.device.Statement;
+import org.sarcheck.device.Transmitter;
+
+/** The workbooks that are read from disk here were written by LibreOffice. */
+class WorkbookTest {
+  private static final Path SAMPLE = Path.of("fixtures/sheets/tablet.xlsx");
+  private static final Path FAULTS = Path.of("src/test/resources/org/sarcheck/input/faults.xlsx");
+
+  private static ReadOptions sheet(String name) {
+    return new ReadOptions(null, null, List.of(name), List.of(), List.of());
+  }
+
+  @Test
+  void readsMergedCellsFormulasPercentagesAndNumbersStoredAsText() {
+    Read read = Read.path(SAMPLE, ReadOptions.NONE);
+    assertThat(read.device().transmitters())
+        .extracting(Transmitter::name)
+        .containsExactly("WLAN", "BT");
+    assertThat(read.noticed()).contains("\"Cover\" was skipped");
+    assertThat(read.channels().get(1).power().tuneUpMw())
+        .extracting(Declared::text, Declared::origin)
+        .containsExactly("10.1 dBm", new Origin(SAMPLE.toString(), 5, "WLAN", "F"));
+    Channel last = read.channels().get(3);
+    assertThat(last.mode()).isEqualTo("802.11g");
+    assertThat(last.frequencyMhz().value()).isEqualTo(Range.of(2462));
+    assertThat(last.power().duty().value()).isEqualTo(0.5);
+    assertThat(last.placements().get(0).distanceMm().value()).isEqualTo(10);
+  }
+
+  @Test
+  void aFormatAddsItsUnitOrZerosAndNeverRounds() {
+    Read read = Read.path(FAULTS, sheet("formats"));
+    assertThat(read.channel().mode()).isEqualTo("Low band");
+    assertThat(read.channel().power().tuneUpMw().text()).isEqualTo("3.456 dBm");
+    assertThat(read.channel().placements().get(0).distanceMm().value()).isEqualTo(20);
+    assertThat(read.channel().claimed()).extracting(Statement::text).containsExactly("2.80");
+    assertThat(read.noticed()).contains("\"Error\" was skipped", "\"Date\" was skipped");
+  }
+
+  @Test
+  void errorsAndDatesAreRefusedByCell() {
+    Read read = Read.path(FAULTS, ReadOptions.NONE);
+    assertThat(read.refusal())
+        .contains(
+            "sheet Error, row 2, column C",
+            "#DIV/0!",
+            "sheet Date, row 2, column C",
+            "Format the cell as text");
+    assertThat(read.noticed()).contains("\"Old\" was skipped: it is hidden");
+    assertThat(Read.path(FAULTS, sheet("Old")).channel().frequencyMhz().text())
+        .isEqualTo("900 MHz");
+  }
+
+  @Test
+  void aWorksheetThatIsNamedMustHoldATable() {
+    assertThat(Read.path(SAMPLE, sheet("WLAM")).refusal()).contains("Did you mean \"WLAN\"?");
+    assertThat(Read.path(SAMPLE, sheet("Cover")).refusal())
+        .contains("No table of channels was found in \"Cover\"");
+  }
+
+  @Test
+  void anOldOrDamagedWorkbookSaysWhatToDo() throws IOException {
+    assertThat(Read.path(FAULTS.resolveSibling("faults.xls"), ReadOptions.NONE).refusal())
+        .contains("save it as .xlsx");
+    byte[] half = Arrays.copyOf(Files.readAllBytes(SAMPLE), 3000);
+    assertThat(Read.bytes("half.xlsx", half, ReadOptions.NONE).refusal()).contains("damaged");
+  }
+
+  @Test
+  void aFormulaWithNoStoredResultIsNotABlank() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Data");
+      List<String> headings =
+          List.of("Frequency (MHz)", "Measured Power (dBm)", "Distance (mm)", "Max Power (dBm)");
+      for (int column = 0; column < headings.size(); column++) {
+        sheet.value(0, column, headings.get(column));
+        sheet.value(1, column, 5);
+      }
+      sheet.formula(1, 3, "B2+1");
+    }
+    assertThat(Read.bytes("-", bytes.toByteArray(), ReadOptions.NONE).refusal())
+        .contains("column D", "no stored result");
+  }
+}
