@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.SweepResult;
 import org.sarcheck.decision.WhyNot;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
@@ -167,7 +168,12 @@ public final class Sarcheck {
    * no such clause.
    */
   public List<WhyNot> whyNot(Device device, String guidanceId, String clause) {
-    return engine(guidance(List.of(guidanceId)).get(0).id()).whyNot(device, clause);
+    return engine(pack(guidanceId, FLAG).id()).whyNot(device, clause);
+  }
+
+  /** Runs a pack at and around its own boundaries, to find gaps and overlaps. */
+  public SweepResult sweep(String guidanceId) {
+    return engine(pack(guidanceId, FLAG).id()).sweep(rulebook.files());
   }
 
   private PackEngine engine(String id) {

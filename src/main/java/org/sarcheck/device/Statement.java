@@ -17,7 +17,7 @@ public record Statement(String key, @Nullable String position, String text, Orig
   /** Expected finding codes, joined by commas; empty for none. */
   public static final String FINDINGS = "findings";
 
-  /** Words that are expected in the decision's reason or in one of its findings. */
+  /** Words that are expected in the decision's reason, its trace or one of its findings. */
   public static final String SAYS = "says";
 
   /** The limit of whichever comparison decides the channel. */

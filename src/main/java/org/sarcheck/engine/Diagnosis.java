@@ -2,10 +2,12 @@ package org.sarcheck.engine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.rulebook.Condition;
 import org.sarcheck.rulebook.Constraint;
@@ -19,6 +21,8 @@ import org.sarcheck.rulebook.Rule;
  * Tries a rule's conditions, one by one, on the facts that a run ended with. It decides nothing.
  */
 final class Diagnosis {
+  private static final int MOST_NAMED = 3;
+
   private final Run run;
   private final Map<Subject, Map<Product, Optional<Obstacle>>> causes = new HashMap<>();
 
@@ -26,22 +30,30 @@ final class Diagnosis {
     this.run = run;
   }
 
-  /** A sentence to follow "no rule decides this channel"; empty if no rule comes near. */
-  String ofGap(Subject subject) {
-    Obstacle nearest = whyMissing(subject, new Product(subject.type(), FactType.VERDICT, ""));
-    if (nearest == null) {
-      return "";
+  /**
+   * The root causes that stopped the deciding rules that came nearest: often two, one on each side.
+   */
+  List<Obstacle> nearestToVerdict(Subject subject) {
+    Product verdict = new Product(subject.type(), FactType.VERDICT, "");
+    Obstacle nearest = whyMissing(subject, verdict);
+    Map<String, Obstacle> roots = new LinkedHashMap<>();
+    for (Rule rule : run.network.producersOf(verdict)) {
+      Obstacle obstacle = of(rule, subject);
+      if (obstacle != null
+          && nearest != null
+          && obstacle.isAsNearAs(nearest)
+          && roots.size() < MOST_NAMED) {
+        roots.putIfAbsent(obstacle.root().place(), obstacle.root());
+      }
     }
-    Obstacle root = nearest.root();
-    return ". The nearest is "
-        + nearest.rule().info().clause()
-        + ", where "
-        + root.byName()
-        + " ("
-        + root.rule().info().file()
-        + ":"
-        + root.line()
-        + ")";
+    return List.copyOf(roots.values());
+  }
+
+  /** Sentences to follow "no rule decides this channel"; empty if no rule comes near. */
+  String ofGap(Subject subject) {
+    return nearestToVerdict(subject).stream()
+        .map(root -> ". Rule " + root.byName() + " (" + root.place() + ")")
+        .collect(Collectors.joining());
   }
 
   /** A sentence on why the first figure that a firing went without is missing; empty if none is. */

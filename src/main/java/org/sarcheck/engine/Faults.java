@@ -18,6 +18,8 @@ final class Faults {
   /** One for each rule or pair of rules, however many channels show it. */
   private final Map<String, Problem> found = new TreeMap<>();
 
+  private boolean noNumber;
+
   void conflict(Firing one, Firing other) {
     Firing first = one.compareTo(other) <= 0 ? one : other;
     Firing second = one.compareTo(other) <= 0 ? other : one;
@@ -48,6 +50,7 @@ final class Faults {
   }
 
   void noNumber(Rule rule, Formula formula, Match match, Subject subject) {
+    noNumber = true;
     found.computeIfAbsent(
         rule.cite(),
         any ->
@@ -65,6 +68,14 @@ final class Faults {
   void runaway(Rule rule, String what, String remedy) {
     found.put(
         rule.cite(), rule.problem("Rule \"" + rule.info().name() + "\" " + what + ". " + remedy));
+  }
+
+  Map<String, Problem> all() {
+    return found;
+  }
+
+  boolean hasNoNumber() {
+    return noNumber;
   }
 
   void refuseIfAny(Device device) {

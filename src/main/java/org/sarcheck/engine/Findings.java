@@ -77,7 +77,7 @@ final class Findings {
                               position,
                               finding.message(),
                               finding.rule(),
-                              Map.of())));
+                              finding.details())));
             }
           });
     }
@@ -110,10 +110,16 @@ final class Findings {
                 null,
                 message,
                 rule,
-                Map.of()));
+                details(subject)));
       }
     }
     return found;
+  }
+
+  /** Channels of different modes often share a name. */
+  private static Map<String, Object> details(Subject subject) {
+    String mode = subject instanceof ChannelFact fact ? fact.spot.channel.mode() : null;
+    return mode == null ? Map.of() : Map.of("mode", mode);
   }
 
   private void addOfMembersAndPairs() {
@@ -142,7 +148,7 @@ final class Findings {
               null,
               prefix + Worked.words(report.words(), firing),
               firing.rule().info(),
-              Map.of()));
+              details(subject)));
     }
     return found;
   }

@@ -81,6 +81,12 @@ final class Firing implements Match, Comparable<Firing> {
     return unconfirmed;
   }
 
+  /** Of two that give the same, an unconfirmed one counts, so that input order cannot hide it. */
+  boolean winsTieWith(Firing other) {
+    boolean unconfirmed = restsOnUnconfirmed();
+    return unconfirmed == other.restsOnUnconfirmed() ? compareTo(other) < 0 : unconfirmed;
+  }
+
   /** Reading order, then input order. */
   @Override
   public int compareTo(Firing other) {

@@ -1,8 +1,12 @@
 package org.sarcheck.engine;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Exposure;
+import org.sarcheck.device.Location;
 import org.sarcheck.rulebook.FactType;
 import org.sarcheck.rulebook.Field;
 
@@ -39,6 +43,26 @@ final class GroupFact extends Subject {
   @Override
   String name() {
     return String.join(" + ", transmitters()) + (position == null ? "" : ", " + position);
+  }
+
+  @Override
+  String example() {
+    List<Location> places =
+        sources.stream()
+            .map(source -> source.transmitter.location())
+            .filter(Objects::nonNull)
+            .toList();
+    String channels =
+        run.channels.stream()
+            .filter(channel -> sources.contains(channel.spot.source))
+            .limit(2)
+            .map(ChannelFact::example)
+            .collect(Collectors.joining(" with "));
+    return "a group that holds "
+        + channels
+        + (places.size() == 2
+            ? ", " + Numbers.brief(places.get(0).distanceMm(places.get(1)), 0) + " mm apart"
+            : "");
   }
 
   @Override

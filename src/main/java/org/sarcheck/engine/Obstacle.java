@@ -26,6 +26,14 @@ record Obstacle(
             && (miss < other.miss || (miss == other.miss && depth() < other.depth())));
   }
 
+  boolean isAsNearAs(Obstacle other) {
+    return count == other.count && Math.abs(miss - other.miss) < 1e-9;
+  }
+
+  String place() {
+    return rule.info().file() + ":" + line;
+  }
+
   private int depth() {
     return cause == null ? 0 : 1 + cause.depth();
   }

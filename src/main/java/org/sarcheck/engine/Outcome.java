@@ -23,7 +23,7 @@ final class Outcome {
   final Subject subject;
   final Verdict verdict;
   private final @Nullable Firing firing;
-  private final @Nullable Comparison comparison;
+  final @Nullable Comparison comparison;
 
   Outcome(Subject subject) {
     this.subject = subject;

@@ -6,11 +6,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Clauses;
+import org.sarcheck.decision.SweepResult;
 import org.sarcheck.decision.WhyNot;
 import org.sarcheck.device.Device;
 import org.sarcheck.rulebook.FactType;
 import org.sarcheck.rulebook.Pack;
 import org.sarcheck.rulebook.Rule;
+import org.sarcheck.rulebook.RuleFiles;
 
 /** Judges devices under one pack. Its Drools network is built on first use. */
 public final class PackEngine {
@@ -37,6 +39,10 @@ public final class PackEngine {
 
   public Assessment assess(Device device) {
     return new Results(Run.toEnd(network(), device)).assessment();
+  }
+
+  public SweepResult sweep(RuleFiles files) {
+    return new Sweep(network(), files).run();
   }
 
   /** Subject by subject, whether each rule of a clause fired and what stopped it. */

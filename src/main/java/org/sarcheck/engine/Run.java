@@ -58,8 +58,7 @@ final class Run {
   static Run toEnd(Network network, Device device) {
     Layout layout = new Layout(device);
     for (int round = 1; ; round++) {
-      Run run = new Run(network, layout);
-      run.fireAll();
+      Run run = once(network, layout);
       if (run.addedPoints != null && round == MOST_ROUNDS) {
         run.faults.runaway(
             run.addedPoints,
@@ -71,6 +70,13 @@ final class Run {
         return run;
       }
     }
+  }
+
+  /** Fires the rules once, and leaves any faults for the caller. */
+  static Run once(Network network, Layout layout) {
+    Run run = new Run(network, layout);
+    run.fireAll();
+    return run;
   }
 
   private void addGroup(Layout.Overlap overlap) {
@@ -180,7 +186,7 @@ final class Run {
     } else if (combine == Action.Combine.SINGLE && (order != 0 || secondVerdict)) {
       faults.conflict(held.firing, firing);
     } else if (order == 0
-        ? firing.compareTo(held.firing) < 0
+        ? firing.winsTieWith(held.firing)
         : (order > 0) == (combine == Action.Combine.HIGHEST)) {
       held.firing = firing;
       held.value = firing.value();

@@ -93,23 +93,23 @@ final class StepWording {
         double value = fact.number(test.field());
         double limit = limitOf(test, fact, firing);
         String left = Worked.apart(test, value, limit);
+        String from = "";
         if (lowerBound != null
             && lowerBound.field() == test.field()
             && test.relation().isUpperBound()) {
           double low = limitOf(lowerBound, fact, firing);
           String nearLow = Worked.apart(test, value, low);
           tests.remove(tests.size() - 1);
-          left =
-              Worked.limit(lowerBound, low, value)
+          left = nearLow.length() > left.length() ? nearLow : left;
+          from =
+              test.figure().withUnit(Worked.limit(lowerBound, low, value))
                   + " "
                   + lowerBound.relation().mirrored().sign()
-                  + " "
-                  + (nearLow.length() > left.length() ? nearLow : left);
+                  + " ";
         }
         tests.add(
-            test.figure().label()
-                + " "
-                + left
+            (from.isEmpty() ? test.figure().label() + " " : from)
+                + test.figure().withUnit(left)
                 + " "
                 + test.relation().sign()
                 + " "

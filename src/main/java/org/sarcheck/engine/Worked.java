@@ -47,9 +47,9 @@ final class Worked {
     String unrounded =
         result.withUnit(
             beforeRounding(inner.value(match), (int) operation.arguments().get(1).value(match)));
+    boolean moves = Numbers.compare(inner.value(match), value) != 0;
     return (inner instanceof Formula.Operation ? formula(inner, match) + " = " : "")
-        + unrounded
-        + ", rounds to "
+        + (moves ? unrounded + ", rounds to " : "")
         + result.show(value);
   }
 

@@ -9,14 +9,14 @@ import org.sarcheck.decision.Guidance;
 /**
  * A checked pack.
  *
- * @param source its {@code pack.yaml} as messages name it
+ * @param manifest the path of its {@code pack.yaml}
  * @param rules in reading order
  * @param firingOrder the same rules, each after all that derive what it reads
  * @param tieBreak the figure that picks the worst of channels with equal margins
  */
 public record Pack(
     Guidance guidance,
-    String source,
+    String manifest,
     List<Rule> rules,
     List<Rule> firingOrder,
     @Nullable String tieBreak) {

@@ -94,7 +94,7 @@ final class PackReader {
             Collections.unmodifiableMap(figures),
             tables,
             rules.stream().map(Rule::info).toList());
-    return new Pack(guidance, files.sourceOf(manifestPath), rules, firingOrder, tieBreak);
+    return new Pack(guidance, manifestPath, rules, firingOrder, tieBreak);
   }
 
   private void include(Syntax entry) {

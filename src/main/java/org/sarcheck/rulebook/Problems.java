@@ -22,9 +22,7 @@ final class Problems {
 
   void add(String path, int line, String message) {
     added++;
-    String text = files.texts().getOrDefault(path, "");
-    String excerpt = line < 1 ? null : text.lines().skip(line - 1L).findFirst().orElse(null);
-    found.add(new Problem(sourceOf(path), line, message, excerpt));
+    found.add(files.problem(path, line, message));
   }
 
   void add(Rule rule, int line, String message) {

@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.syntax.Build;
 import org.sarcheck.rulebook.syntax.Sha256;
 import org.sarcheck.rulebook.syntax.SyntaxCache;
@@ -50,6 +51,15 @@ public final class RuleFiles {
 
   public SortedMap<String, String> texts() {
     return texts;
+  }
+
+  /** A problem in one of these files, with its source line. */
+  public Problem problem(String path, int line, String message) {
+    String excerpt =
+        line < 1
+            ? null
+            : texts.getOrDefault(path, "").lines().skip(line - 1L).findFirst().orElse(null);
+    return new Problem(sourceOf(path), line, message, excerpt);
   }
 
   String sourceOf(String path) {

@@ -5,7 +5,6 @@ import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.config.FunctionDictionaryIfc;
 import com.ezylang.evalex.functions.FunctionIfc;
 import com.ezylang.evalex.functions.basic.SumFunction;
-import com.ezylang.evalex.operators.OperatorIfc;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
 import com.ezylang.evalex.parser.Token;
@@ -24,7 +23,6 @@ final class Expressions {
           .functionDictionary(new AnyFunction())
           .implicitMultiplicationAllowed(false)
           .arraysAllowed(false)
-          .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
           .build();
 
   private Expressions() {}
@@ -47,6 +45,17 @@ final class Expressions {
 
   private static Syntax convert(ASTNode node, String source, int firstLine) {
     Token token = node.getToken();
+    ASTNode base =
+        token.getValue().equals("^") && !node.getParameters().isEmpty()
+            ? node.getParameters().get(0)
+            : null;
+    if (base != null
+        && base.getToken().getType() == Token.TokenType.PREFIX_OPERATOR
+        && depthAt(base.getToken(), source) == depthAt(token, source)) {
+      // EvalEx reads -x ^ 2 as (-x) ^ 2, and its setting for the usual reading breaks x ^ -2.
+      ASTNode power = new ASTNode(token, base.getParameters().get(0), node.getParameters().get(1));
+      return convert(new ASTNode(base.getToken(), power), source, firstLine);
+    }
     String before = source.substring(0, Math.min(source.length(), token.getStartPosition()));
     int line = firstLine + (int) before.chars().filter(c -> c == '\n').count();
     List<Syntax> parts =
@@ -68,6 +77,15 @@ final class Expressions {
       return Syntax.leaf(Kind.TEXT, parts.get(0).text() + parts.get(1).text(), parts.get(0).line());
     }
     return new Syntax(kind, text, line, parts);
+  }
+
+  /** How many brackets are open at a token. */
+  private static int depthAt(Token token, String source) {
+    return source
+        .chars()
+        .limit(token.getStartPosition())
+        .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+        .sum();
   }
 
   /** Lets every name pass as a function, so that the checker can name the nearest real one. */

@@ -46,13 +46,14 @@ final class HeadReader {
                       + " of the rules, and every rule is always in force. Delete it.")
               .asSyntax());
     }
-    long annotations = new RuleText(source).code().chars().filter(c -> c == '@').count();
+    RuleText text = new RuleText(source);
+    long annotations = text.code().chars().filter(c -> c == '@').count();
     if (rule.getParentName() != null || annotations != rule.getAnnotations().size()) {
       throw new Slip(
           firstLine,
           "A rule cannot extend another or repeat an annotation. Give it one @clause and its own conditions.");
     }
-    rule.getAnnotations().forEach(annotation -> attempt(() -> annotation(annotation)));
+    rule.getAnnotations().forEach(annotation -> attempt(() -> annotation(annotation, text)));
     rule.getLhs().getDescrs().forEach(condition -> attempt(() -> condition(condition)));
     return new Syntax(Kind.RULE, rule.getName(), firstLine, parts);
   }
@@ -94,8 +95,9 @@ final class HeadReader {
     }
   }
 
-  private Syntax annotation(AnnotationDescr annotation) {
-    int line = lineOf(annotation);
+  private Syntax annotation(AnnotationDescr annotation, RuleText text) {
+    int line =
+        firstLine - 1 + text.lineAt(Math.max(0, text.code().indexOf("@" + annotation.getName())));
     String advice = "Write its text in quotes: @" + annotation.getName() + "(\"...\").";
     Object raw = annotation.getValueMap().size() == 1 ? annotation.getValue() : null;
     if (raw == null) {

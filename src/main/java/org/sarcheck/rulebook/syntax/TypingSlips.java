@@ -47,6 +47,7 @@ final class TypingSlips {
           new Hint(
               "(?<![\\w.])\\d+,\\d+",
               "\"%s\" has a comma in it. Write decimals with a point, and thousands with no separator."),
+          new Hint("[\\w\"] +\\w+ *[<>=!]=? ", "A comma is missing between two tests, at: %s"),
           new Hint(";", "A condition does not end with %s. Delete it."));
 
   private TypingSlips() {}
