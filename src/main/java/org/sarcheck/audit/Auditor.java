@@ -36,16 +36,28 @@ public final class Auditor {
 
   /** True when the device quotes a lab's figure or verdict. */
   public static boolean hasClaims(Device device) {
-    return !device.claimed().isEmpty()
-        || device.transmitters().stream()
+    return claimCount(device) > 0;
+  }
+
+  public static int claimCount(Device device) {
+    return device.claimed().size()
+        + device.transmitters().stream()
             .flatMap(transmitter -> transmitter.channels().stream())
-            .anyMatch(channel -> !channel.claimed().isEmpty());
+            .mapToInt(channel -> channel.claimed().size())
+            .sum();
+  }
+
+  /** How many claims differ. Packs that fit the claims equally well find the same number. */
+  public static long differingCount(Evaluation audited) {
+    return audited.assessments().stream()
+        .mapToLong(assessment -> differing(assessment.findings()).count())
+        .max()
+        .orElse(0);
   }
 
   /** True when the audit found a claim that differs. */
   public static boolean differs(Evaluation audited) {
-    return audited.assessments().stream()
-        .anyMatch(assessment -> differing(assessment.findings()).findAny().isPresent());
+    return differingCount(audited) > 0;
   }
 
   /**

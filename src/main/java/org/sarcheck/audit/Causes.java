@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sarcheck.audit.Subject.Variant;
+import org.sarcheck.decision.Alternative;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 
@@ -32,17 +33,28 @@ final class Causes {
     this.ours = Reading.all(subject.decision(), figure);
   }
 
-  /** The most specific cause that fits exactly, else nearly; else the input that is implied. */
-  Optional<Cause> likeliest() {
-    List<Supplier<Stream<Cause>>> kinds =
+  /** A slip that labs are known to make in this figure. */
+  Optional<Cause> specific() {
+    return firstToFit(
         List.of(
             () -> reworked(subject.elsewhere().stream()),
-            () -> otherFigures(true),
-            () -> reworked(subject.mistaken().stream()),
             this::fromRules,
-            () -> powersOfTen().filter(this::convincing),
-            () -> otherFigures(false).filter(this::convincing),
-            () -> reworked(subject.borrowed().stream()).filter(this::convincing));
+            () -> otherFigures(true),
+            () -> reworked(subject.mistaken().stream())));
+  }
+
+  /** A slip that could befall any figure, or else the input that the figure implies. */
+  Optional<Cause> general() {
+    return firstToFit(
+            List.of(
+                () -> powersOfTen().filter(this::convincing),
+                () -> otherFigures(false).filter(this::convincing),
+                () -> reworked(subject.borrowed().stream()).filter(this::convincing)))
+        .or(this::implied);
+  }
+
+  /** The first that fits exactly, or else nearly. */
+  private Optional<Cause> firstToFit(List<Supplier<Stream<Cause>>> kinds) {
     List<Cause> near = new ArrayList<>();
     for (Supplier<Stream<Cause>> kind : kinds) {
       kind.get().filter(cause -> fits(Printed.NEAR, cause)).forEach(near::add);
@@ -51,7 +63,7 @@ final class Causes {
         return exact;
       }
     }
-    return near.stream().findFirst().or(this::implied);
+    return near.stream().findFirst();
   }
 
   private Optional<Cause> implied() {
@@ -72,9 +84,13 @@ final class Causes {
   private Stream<Cause> fromRules() {
     return subject.decision().alternatives().stream()
         .filter(way -> !way.accepted() && way.figure().equals(figure))
-        .map(
-            way ->
-                new Cause(way.text() + " (" + way.worked() + ")", way.value(), null, way.rule()));
+        .map(way -> new Cause(withWorking(way), way.value(), null, way.rule()));
+  }
+
+  /** Words that begin with the number need no working. */
+  private static String withWorking(Alternative slip) {
+    boolean given = slip.text().startsWith(Numbers.brief(slip.value(), 0) + " ");
+    return given ? slip.text() : slip.text() + ": " + slip.worked();
   }
 
   private Stream<Cause> otherFigures(boolean reported) {
@@ -84,7 +100,7 @@ final class Causes {
         .map(
             kind ->
                 new Cause(
-                    printed.text() + " is the " + ClaimWording.label(kind),
+                    printed.text() + " is the " + kind.label(),
                     Objects.requireNonNull(figures.get(kind.name())),
                     null,
                     null));

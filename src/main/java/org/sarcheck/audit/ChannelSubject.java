@@ -160,8 +160,12 @@ final class ChannelSubject implements Subject {
                     .formatted(Numbers.exact(mhz), Numbers.brief(result.frequencyMhz(), 0)),
                 mhz);
     return Stream.concat(
-        ImpliedInput.of(Math.max(declaredMm(), 1), atMm, figure, printed),
-        ImpliedInput.of(result.frequencyMhz(), atMhz, figure, printed));
+        ImpliedInput.of(Math.max(declaredMm(), 1), atMm, figure, printed)
+            .flatMap(mm -> Stream.of(Math.rint(mm), Math.floor(mm), Math.ceil(mm)))
+            .map(atMm::apply),
+        ImpliedInput.of(result.frequencyMhz(), atMhz, figure, printed)
+            .flatMap(ImpliedInput::roundings)
+            .map(atMhz::apply));
   }
 
   private double declaredMm() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.RuleInfo;
@@ -12,17 +13,13 @@ import org.sarcheck.device.Statement;
 /**
  * A lab's statement, and what the rules made of the thing it speaks of.
  *
- * @param owner "channel" or "device"
- * @param position where that thing is at its worst
- * @param decision the owner's, at that position
+ * @param channel at the position that the claim is held against; null for a claim on the device
+ * @param decision the channel's or the device's, at the worst position that the claim covers
  */
-record Claim(
-    Statement statement,
-    String owner,
-    @Nullable String transmitter,
-    @Nullable String channel,
-    @Nullable String position,
-    Decision decision) {
+record Claim(Statement statement, @Nullable ChannelResult channel, Decision decision) {
+  String owner() {
+    return channel == null ? "device" : "channel";
+  }
 
   /** A finding about this claim, whose details say where the claim was written. */
   Finding finding(
@@ -35,12 +32,16 @@ record Claim(
     all.putIfAbsent("figure", statement.key());
     all.put("printed", statement.text());
     all.put("written_at", statement.origin().place());
+    String mode = channel == null ? null : channel.channel().mode();
+    if (mode != null) {
+      all.put("mode", mode);
+    }
     return new Finding(
         code,
         level,
-        transmitter,
-        channel,
-        position,
+        channel == null ? null : channel.transmitter().name(),
+        channel == null ? null : channel.channel().name(),
+        channel == null ? statement.position() : channel.placement().position(),
         message,
         rule,
         Collections.unmodifiableMap(all));

@@ -21,15 +21,10 @@ final class ClaimWording {
     this.assessment = assessment;
   }
 
-  /** A figure's label, for the middle of a sentence. */
-  static String label(FigureKind kind) {
-    return kind.label();
-  }
-
   String accepted(Claim claim, String figure, double own, Alternative way) {
     FigureKind kind = kind(figure, claim.decision());
-    return "%s, which is right %s. By the guidance it is %s."
-        .formatted(printedAs(claim, kind), way.text(), kind.show(own));
+    return "%s, which is fair: it is %s %s, and %s by the guidance."
+        .formatted(printedAs(claim, kind), kind.show(way.value()), way.text(), kind.show(own));
   }
 
   String differs(Claim claim, String figure, Decision decision, Reading own, Reading alike) {
@@ -83,11 +78,15 @@ final class ClaimWording {
 
   private static String grounds(Decision decision) {
     Comparison comparison = decision.comparison();
-    return comparison == null ? "" : " (" + comparison.show() + ")";
+    return " (" + (comparison == null ? decision.reason() : comparison.show()) + ")";
   }
 
   private static String printedAs(Claim claim, FigureKind kind) {
-    return "The " + label(kind) + " is printed as " + kind.withUnit(claim.statement().text());
+    boolean symbol = kind.label().matches("\\p{Lu}\\p{Ll}+");
+    return (symbol ? "" : "The ")
+        + kind.label()
+        + " is printed as "
+        + kind.withUnit(claim.statement().text());
   }
 
   /** A figure that this pack lacks is named as another pack names it. */

@@ -52,14 +52,7 @@ final class DeviceAudit {
     List<ChannelResult> having =
         meant.stream().filter(each -> has(each.decision(), statement)).toList();
     ChannelResult held = having.isEmpty() ? worst : worst(having);
-    Claim claim =
-        new Claim(
-            statement,
-            "channel",
-            held.transmitter().name(),
-            held.channel().name(),
-            held.placement().position(),
-            worst.decision());
+    Claim claim = new Claim(statement, held, worst.decision());
     return statement.key().equals(Statement.VERDICT)
         ? verdict(claim)
         : figure(claim, new ChannelSubject(context, held, having));
@@ -71,7 +64,7 @@ final class DeviceAudit {
         assessment.groups().stream().filter(each -> statement.holdsAt(each.position())).toList();
     Decision decision =
         statement.position() == null ? assessment.decision() : worstAt(statement, groups);
-    Claim claim = new Claim(statement, "device", null, null, statement.position(), decision);
+    Claim claim = new Claim(statement, null, decision);
     if (statement.key().equals(Statement.VERDICT)) {
       return verdict(claim);
     }

@@ -16,7 +16,8 @@ import org.sarcheck.decision.Headroom.Gap;
 import org.sarcheck.decision.Headroom.LeastDistance;
 
 /**
- * Maps the distances at which a channel passes, to the whole millimetre.
+ * Maps the distances at which a channel passes, to the whole millimetre: up to its own if it passes
+ * there, and otherwise all the way out.
  *
  * <p>More distance may do harm, as one clause hands over to another. So the search samples the
  * whole range, and bisects wherever two samples differ in verdict, in clause or in which figures
@@ -25,9 +26,9 @@ import org.sarcheck.decision.Headroom.LeastDistance;
 final class DistanceSearch {
   private static final double FARTHEST_MM = 100_000;
 
-  /** Where to look with no similar channel to go by: each a quarter beyond the last. */
+  /** Where to look with no similar channel to go by: up to a metre, each half beyond the last. */
   static final List<Double> LADDER =
-      DoubleStream.iterate(1, mm -> mm < FARTHEST_MM, mm -> Math.ceil(mm * 1.25)).boxed().toList();
+      DoubleStream.iterate(1, mm -> mm < 1000, mm -> Math.ceil(mm * 1.5)).boxed().toList();
 
   private final double declaredMm;
   private final DoubleFunction<Trial> atMm;
@@ -39,15 +40,18 @@ final class DistanceSearch {
     this.declaredMm = declaredMm;
     this.atMm = atMm;
     SortedSet<Double> samples = new TreeSet<>(seeds);
-    samples.addAll(List.of(declaredMm, Math.max(declaredMm, FARTHEST_MM)));
+    double end = passesAsDeclared() ? declaredMm : Math.max(declaredMm, FARTHEST_MM);
+    // What this search has no need of is handed on to the next.
+    seeds.stream().filter(mm -> mm > end).forEach(edges::add);
+    samples.addAll(List.of(declaredMm, end));
     double previous = 0;
-    for (double sample : samples) {
+    for (double sample : samples.headSet(Math.nextUp(end))) {
       bisect(previous, sample);
       previous = sample;
     }
   }
 
-  /** The distances on either side of each change. */
+  /** Where the next search should look: on either side of each change. */
   Collection<Double> edges() {
     return edges;
   }

@@ -63,7 +63,8 @@ final class Excerpts {
         name,
         unused -> {
           Transmitter whole = Objects.requireNonNull(transmitters.get(name));
-          return StandIn.of(bench, whole, Collections.min(nearest(whole), NEAREST).channel());
+          Spot least = Collections.min(nearest(whole), NEAREST);
+          return StandIn.of(bench, whole, each -> new Spot(each, least.index()).mm() == least.mm());
         });
   }
 

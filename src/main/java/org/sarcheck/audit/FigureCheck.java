@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
@@ -40,13 +41,19 @@ final class FigureCheck {
         return note(figure, Reading.all(agreeing.get(), figure));
       }
     }
+    return explained(meant, Causes::specific)
+        .or(() -> explained(meant, Causes::general))
+        .or(() -> Optional.of(differs(meant.get(0), null)));
+  }
+
+  private Optional<Finding> explained(List<String> meant, Function<Causes, Optional<Cause>> kind) {
     for (String figure : meant) {
-      Optional<Cause> cause = new Causes(pack, subject, figure, printed).likeliest();
+      Optional<Cause> cause = kind.apply(new Causes(pack, subject, figure, printed));
       if (cause.isPresent()) {
         return Optional.of(differs(figure, cause.get()));
       }
     }
-    return Optional.of(differs(meant.get(0), null));
+    return Optional.empty();
   }
 
   /**

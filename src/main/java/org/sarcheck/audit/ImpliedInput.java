@@ -15,6 +15,7 @@ final class ImpliedInput {
   private static final int STRIDES = 24;
   private static final int HALVINGS = 16;
   private static final int MOST_DIGITS = 4;
+  private static final double CLOSE = 0.02;
 
   private final DoubleFunction<Variant> at;
   private final String figure;
@@ -29,16 +30,18 @@ final class ImpliedInput {
     this.startingSide = side(declared).orElse(0);
   }
 
-  /** That input to ever more digits, or nothing if there is none. Nothing runs until it is read. */
-  static Stream<Variant> of(
+  /** That input, if there is one. Nothing runs until the stream is read. */
+  static Stream<Double> of(
       double declared, DoubleFunction<Variant> at, String figure, Printed printed) {
     return Stream.of(declared)
-        .flatMap(from -> new ImpliedInput(from, at, figure, printed).nearestTo(from).stream())
-        .flatMap(
-            input ->
-                IntStream.rangeClosed(1, MOST_DIGITS)
-                    .mapToObj(digits -> BigDecimal.valueOf(input).round(new MathContext(digits)))
-                    .map(rounded -> at.apply(rounded.doubleValue())));
+        .flatMap(from -> new ImpliedInput(from, at, figure, printed).nearestTo(from).stream());
+  }
+
+  /** The values close to an input that a lab might have written, the roundest first. */
+  static Stream<Double> roundings(double input) {
+    return IntStream.rangeClosed(1, MOST_DIGITS)
+        .mapToObj(digits -> BigDecimal.valueOf(input).round(new MathContext(digits)).doubleValue())
+        .filter(rounded -> Math.abs(rounded - input) <= CLOSE * input);
   }
 
   private Optional<Double> nearestTo(double declared) {

@@ -1,16 +1,14 @@
 package org.sarcheck.audit;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Channel;
-import org.sarcheck.device.Declared;
 import org.sarcheck.device.Transmitter;
 
 /**
@@ -26,32 +24,25 @@ final class StandIn {
 
   private StandIn() {}
 
-  /** The transmitter with fewer channels, among them its nearest and its strongest. */
-  static Transmitter of(Bench bench, Transmitter whole, Channel nearest) {
-    Channel strongest =
-        Collections.max(whole.channels(), Comparator.comparingDouble(StandIn::averageLevel));
-    List<Channel> fixed = Stream.of(nearest, strongest).distinct().toList();
-    List<Channel> rest = whole.channels().stream().filter(each -> !fixed.contains(each)).toList();
+  /** The transmitter with fewer channels, among them one that is as near as any. */
+  static Transmitter of(Bench bench, Transmitter whole, Predicate<Channel> isNearest) {
+    List<Channel> kept = whole.channels();
     Optional<List<GroupOutcome>> wanted =
-        rest.isEmpty() ? Optional.empty() : withTwin(bench, whole.channels());
-    for (int batch = rest.size(); batch > 0 && wanted.isPresent(); batch /= 2) {
+        kept.size() == 1 ? Optional.empty() : withTwin(bench, kept);
+    for (int batch = kept.size() / 2; batch > 0 && wanted.isPresent(); batch /= 2) {
       int from = 0;
-      while (from < rest.size()) {
-        int to = Math.min(from + batch, rest.size());
-        List<Channel> fewer = joined(rest.subList(0, from), rest.subList(to, rest.size()));
-        if (withTwin(bench, joined(fixed, fewer)).equals(wanted)) {
-          rest = fewer;
+      while (from < kept.size()) {
+        int to = Math.min(from + batch, kept.size());
+        List<Channel> fewer = new ArrayList<>(kept);
+        fewer.subList(from, to).clear();
+        if (fewer.stream().anyMatch(isNearest) && withTwin(bench, fewer).equals(wanted)) {
+          kept = fewer;
         } else {
           from = to;
         }
       }
     }
-    return new Transmitter(whole.name(), whole.location(), joined(fixed, rest));
-  }
-
-  private static double averageLevel(Channel channel) {
-    Declared<Double> duty = channel.power().duty();
-    return PowerLevel.of(channel.power()).level() + (duty == null ? 0 : Decibels.of(duty.value()));
+    return new Transmitter(whole.name(), whole.location(), kept);
   }
 
   private static Optional<List<GroupOutcome>> withTwin(Bench bench, List<Channel> channels) {
@@ -66,9 +57,5 @@ final class StandIn {
                     .map(GroupResult::decision)
                     .map(each -> new GroupOutcome(each.verdict(), each.clause(), each.figures()))
                     .toList());
-  }
-
-  private static List<Channel> joined(List<Channel> first, List<Channel> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -3,6 +3,8 @@ package org.sarcheck.cli;
 import java.util.List;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.output.Results;
 import picocli.CommandLine.Command;
 
 /** Checks the figures that a lab printed. */
@@ -22,5 +24,11 @@ final class AuditCommand extends JudgingCommand {
     return new Judge(
         device -> auditor.audit(device, guidanceIds),
         audited -> audited.passes() && !Auditor.differs(audited));
+  }
+
+  @Override
+  Results results(Console console, List<Guidance> packs) {
+    Results results = super.results(console, packs);
+    return format == Format.TEXT ? new AuditTally(results, console.out()) : results;
   }
 }

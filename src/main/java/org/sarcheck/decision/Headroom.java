@@ -42,7 +42,7 @@ public record Headroom(
    * the declared distance begins, or else the next one out.
    *
    * @param mm rounded up
-   * @param gaps stretches farther out in which it does not pass
+   * @param gaps for a remedy, the stretches farther out in which it does not pass
    * @param wholeTransmitter true when the transmitter's other channels must keep it too
    * @param boundBy the group that fails first; null when the channel itself does
    */

@@ -49,7 +49,7 @@ record Decided(String name, Map<String, Ruling> subjects) {
             assessment.decision().verdict().word());
     for (ChannelResult result : assessment.channels()) {
       decided.add(
-          result.transmitter().name() + " " + result.channel().name(),
+          channel(result.transmitter().name(), result.channel().mode(), result.channel().name()),
           result.placement().position(),
           Ruling.of(result.decision()));
     }
@@ -65,7 +65,7 @@ record Decided(String name, Map<String, Ruling> subjects) {
         start(json.text("id"), json.text("source"), json.text("guidance"), json.text("verdict"));
     for (Fields channel : json.objects("channels")) {
       decided.add(
-          channel.text("transmitter") + " " + channel.text("name"),
+          channel(channel.text("transmitter"), channel.textOrNull("mode"), channel.text("name")),
           channel.textOrNull("position"),
           Ruling.of(channel));
     }
@@ -86,11 +86,15 @@ record Decided(String name, Map<String, Ruling> subjects) {
     return decided;
   }
 
+  private static String channel(String transmitter, @Nullable String mode, String name) {
+    return transmitter + (mode == null ? "" : " " + mode) + " " + name;
+  }
+
   private static String group(List<String> transmitters) {
     return "group " + String.join(" + ", transmitters);
   }
 
-  /** Channels of several modes may share a name, so a repeat is told apart by its place. */
+  /** Channels may share a name, so a repeat is told apart by its place. */
   private void add(String subject, @Nullable String position, Ruling ruling) {
     String placed = position == null ? subject : subject + " at " + position;
     if (subjects.putIfAbsent(placed, ruling) != null) {

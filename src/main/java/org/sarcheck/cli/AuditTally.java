@@ -1,0 +1,57 @@
+package org.sarcheck.cli;
+
+import java.io.PrintWriter;
+import org.sarcheck.audit.Auditor;
+import org.sarcheck.output.Outcome;
+import org.sarcheck.output.Results;
+import org.sarcheck.problem.Problem;
+
+/** Ends an audit's text by counting its claims, so that silence is not taken for agreement. */
+final class AuditTally implements Results {
+  private final Results text;
+  private final PrintWriter out;
+  private long claims;
+  private long differing;
+  private long devicesWithout;
+
+  AuditTally(Results text, PrintWriter out) {
+    this.text = text;
+    this.out = out;
+  }
+
+  @Override
+  public Runnable prepare(Outcome outcome) {
+    Runnable writing = text.prepare(outcome);
+    int count = Auditor.claimCount(outcome.evaluation().device());
+    long wrong = Auditor.differingCount(outcome.evaluation());
+    return () -> {
+      writing.run();
+      claims += count;
+      differing += wrong;
+      devicesWithout += count == 0 ? 1 : 0;
+    };
+  }
+
+  @Override
+  public void refused(Problem problem) {
+    text.refused(problem);
+  }
+
+  @Override
+  public void finish() {
+    text.finish();
+    if (claims + devicesWithout > 0) {
+      out.println();
+    }
+    if (claims > 0) {
+      out.println(
+          "Claims checked: %s. Agreeing: %s. Differing: %s."
+              .formatted(claims, claims - differing, differing));
+    }
+    if (devicesWithout > 0) {
+      out.println(
+          "Nothing to audit in %s: no \"claimed\" block, and no result column."
+              .formatted(devicesWithout == 1 ? "1 device" : devicesWithout + " devices"));
+    }
+  }
+}
