@@ -40,7 +40,7 @@ final class EvaluateCommand extends JudgingCommand {
   @Option(
       names = "--record",
       paramLabel = "FILE",
-      description = "Also store the inputs, rules and results in a zip that replay can confirm.")
+      description = "Also store inputs, rules and results in a zip, for replay.")
   @Nullable Path record;
 
   @Override

@@ -1,10 +1,11 @@
 package org.sarcheck.output;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.sarcheck.decision.Headroom;
+import org.sarcheck.decision.Numbers;
 
 /** Each channel's greatest power and least distance, then in words wherever numbers fall short. */
 final class HeadroomText {
@@ -22,7 +23,7 @@ final class HeadroomText {
             .right("Greatest power")
             .right("Spare")
             .right("Least distance")
-            .filling("Groups");
+            .filling("Notes");
     headroom.forEach(each -> row(table, each));
     table.writeTo(page.heading(2, "Headroom"), 4);
     List<String> quantities =
@@ -49,31 +50,45 @@ final class HeadroomText {
   }
 
   private static boolean needsWords(Headroom headroom) {
-    Headroom.LeastDistance distance = headroom.distance();
-    return headroom.remedy()
-        || headroom.power() == null
-        || distance == null
-        || !distance.gaps().isEmpty()
-        || distance.wholeTransmitter();
+    return headroom.remedy() || headroom.power() == null || headroom.distance() == null;
   }
 
   private static void row(TextTable table, Headroom headroom) {
     Headroom.GreatestPower power = headroom.power();
     Headroom.LeastDistance distance = headroom.distance();
-    Stream<String> binding =
-        Stream.of(
-                power == null ? null : power.boundBy(),
-                distance == null ? null : distance.boundBy())
-            .filter(Objects::nonNull)
-            .distinct()
-            .map(group -> "bound by " + group);
-    Stream<String> unmet = headroom.unmetGroups().stream().map(group -> group + " still fails");
     table.row(
         Span.plain(Wording.subject(headroom.result())),
         Span.plain(power == null ? "–" : power.show()),
         power == null ? Span.EMPTY : spare(power.spareDb()),
         Span.plain(distance == null ? "–" : distance.show()),
-        Span.plain(Stream.concat(binding, unmet).collect(Collectors.joining("; "))));
+        Span.plain(String.join("; ", notes(headroom))));
+  }
+
+  private static Set<String> notes(Headroom headroom) {
+    Set<String> notes = new LinkedHashSet<>();
+    Headroom.GreatestPower power = headroom.power();
+    if (power != null && power.boundBy() != null) {
+      notes.add("bound by " + power.boundBy());
+    }
+    Headroom.LeastDistance distance = headroom.distance();
+    if (distance != null) {
+      if (distance.boundBy() != null) {
+        notes.add("bound by " + distance.boundBy());
+      }
+      if (distance.wholeTransmitter()) {
+        notes.add("the whole transmitter must keep the distance");
+      }
+      distance.gaps().forEach(gap -> notes.add("no pass " + stretch(gap)));
+    }
+    headroom.unmetGroups().forEach(group -> notes.add(group + " still fails"));
+    return notes;
+  }
+
+  private static String stretch(Headroom.Gap gap) {
+    Double to = gap.toMm();
+    return "from "
+        + Numbers.exact(gap.fromMm())
+        + (to == null ? " mm on" : " to " + Numbers.exact(to) + " mm");
   }
 
   private static Span spare(double decibels) {
