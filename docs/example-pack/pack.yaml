@@ -1,0 +1,14 @@
+format: 1
+title: Example in-house limit (not FCC guidance)
+edition: draft 1
+includes: [common/power.drl, common/radiated.drl, common/groups.drl, common/device.drl]
+
+figures:
+  allowance_mw: {label: allowance at 10 mm, unit: mW}
+  house_limit_mw: {label: in-house limit, unit: mW}
+
+tables:
+  - title: In-house limit
+    figure: house_limit_mw
+    frequencies_mhz: [400, 1000, 2450, 6000]
+    distances_mm: [5, 10, 20, 50]
