@@ -1,0 +1,86 @@
+package org.sarcheck.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Headroom;
+import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.decision.Step;
+
+/**
+ * One decision with all that it rests on.
+ *
+ * @param headroom in words; null for a group or the device
+ * @param fired the pack's clauses that have a step here
+ * @param notFired its other clauses
+ */
+record DecisionView(
+    String subject,
+    Brief decision,
+    List<Figure> figures,
+    List<Line> trace,
+    List<Line> workings,
+    @Nullable String headroom,
+    List<String> fired,
+    List<String> notFired) {
+
+  record Figure(String name, String label, double value, String text) {}
+
+  record Line(RuleInfo rule, String subject, String text, List<Input> inputs) {}
+
+  record Input(String key, String text, String place) {}
+
+  static DecisionView of(Row row, Sarcheck rules) {
+    Decision decision = row.decision();
+    Guidance pack = row.assessment().guidance();
+    Set<String> fired =
+        Stream.concat(decision.trace().stream(), decision.workings().stream())
+            .map(step -> step.rule().clause())
+            .collect(Collectors.toSet());
+    List<String> clauses = pack.rules().stream().map(RuleInfo::clause).distinct().sorted().toList();
+    return new DecisionView(
+        row.subject(),
+        Brief.of(decision),
+        figures(decision, pack),
+        lines(decision.trace()),
+        lines(decision.workings()),
+        row.asChannel()
+            .map(result -> HeadroomView.find(rules, row.assessment(), List.of(result)).get(0))
+            .map(Headroom::sentence)
+            .orElse(null),
+        clauses.stream().filter(fired::contains).toList(),
+        clauses.stream().filter(clause -> !fired.contains(clause)).toList());
+  }
+
+  private static List<Figure> figures(Decision decision, Guidance pack) {
+    List<Figure> figures = new ArrayList<>();
+    for (FigureKind kind : pack.figures().values()) {
+      Double value = decision.figures().get(kind.name());
+      if (value != null && kind.reported()) {
+        figures.add(new Figure(kind.name(), kind.label(), value, kind.show(value)));
+      }
+    }
+    return figures;
+  }
+
+  private static List<Line> lines(List<Step> steps) {
+    return steps.stream().map(DecisionView::line).toList();
+  }
+
+  private static Line line(Step step) {
+    return new Line(
+        step.rule(),
+        step.subject(),
+        step.text(),
+        step.inputs().stream()
+            .map(input -> new Input(input.key(), input.text(), input.origin().place()))
+            .toList());
+  }
+}

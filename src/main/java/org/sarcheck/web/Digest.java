@@ -1,0 +1,14 @@
+package org.sarcheck.web;
+
+import org.sarcheck.rulebook.syntax.Sha256;
+
+/** Short names for contents, to tell when they have changed. */
+final class Digest {
+  private static final int LENGTH = 16;
+
+  private Digest() {}
+
+  static String of(Object... parts) {
+    return Sha256.of(Api.JSON.writeValueAsString(parts)).substring(0, LENGTH);
+  }
+}

@@ -1,0 +1,60 @@
+package org.sarcheck.web;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+
+/** A folder that was given, beyond which no path may lead, even through a link. */
+record Enclosure(Path folder) {
+  /** The first part of the path that leads out, if any does. The path need not exist yet. */
+  Optional<Path> wayOut(Path path) {
+    if (path.equals(folder)) {
+      return Optional.empty();
+    }
+    Path step = folder;
+    for (Path name : folder.relativize(path)) {
+      step = step.resolve(name);
+      if (name.toString().equals("..") || (Files.exists(step, NOFOLLOW_LINKS) && !holds(step))) {
+        return Optional.of(step);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses a path that leads out. */
+  Path inside(Path path) {
+    Optional<Path> link = wayOut(path);
+    if (link.isPresent()) {
+      throw new RefusedException(problem(link.get()));
+    }
+    return path;
+  }
+
+  Problem problem(Path link) {
+    return new Problem(
+        nameOf(link),
+        0,
+        "This link does not lead to a place within "
+            + folder
+            + ", so the workbench does not follow it. Put a copy in its place.");
+  }
+
+  /** The path within the folder, with forward slashes. */
+  String nameOf(Path path) {
+    return folder.relativize(path).toString().replace(File.separatorChar, '/');
+  }
+
+  private boolean holds(Path path) {
+    try {
+      return path.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException dangling) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.sarcheck.web;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.HeadroomFinder;
+import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Headroom;
+import org.sarcheck.output.Wording;
+
+/** The headroom of a run of channel results under one pack. The search is slow, so it is paged. */
+record HeadroomView(int total, List<Line> channels) {
+  private static final int PAGE = 100;
+
+  /** {@code power} and {@code distance} are null where nothing passes or a measurement decides. */
+  record Line(
+      String row,
+      String subject,
+      boolean remedy,
+      @Nullable String power,
+      @Nullable String distance,
+      String text) {}
+
+  static HeadroomView of(Sarcheck rules, Assessment assessment, int from) {
+    List<ChannelResult> all = assessment.channels();
+    List<Line> lines = new ArrayList<>();
+    for (Headroom it :
+        find(rules, assessment, all.subList(from, Math.min(all.size(), from + PAGE)))) {
+      lines.add(
+          new Line(
+              Row.channel(from + lines.size()),
+              Wording.subject(it.result()),
+              it.remedy(),
+              it.power() == null ? null : it.power().show(),
+              it.distance() == null ? null : it.distance().show(),
+              it.sentence()));
+    }
+    return new HeadroomView(all.size(), lines);
+  }
+
+  static List<Headroom> find(Sarcheck rules, Assessment assessment, List<ChannelResult> wanted) {
+    Set<ChannelResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    chosen.addAll(wanted);
+    return new HeadroomFinder(rules).find(assessment, chosen::contains);
+  }
+}

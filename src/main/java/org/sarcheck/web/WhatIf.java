@@ -1,0 +1,133 @@
+package org.sarcheck.web;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sarcheck.device.Channel;
+import org.sarcheck.device.Declared;
+import org.sarcheck.device.Device;
+import org.sarcheck.device.Origin;
+import org.sarcheck.device.Placement;
+import org.sarcheck.device.Power;
+import org.sarcheck.device.Transmitter;
+import org.sarcheck.input.notation.Notation;
+import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
+
+/**
+ * A device with other powers or distances. A parameter such as {@code power.0} sets all channels of
+ * the first transmitter, and {@code power.0.2} its third channel; {@code distance.0.1} and {@code
+ * distance.0.1.2} do the same at the second position. The nearest one wins.
+ */
+final class WhatIf {
+  static final String DISTANCE = "distance";
+  private static final Origin TYPED = Origin.at("what-if", 0);
+
+  private final Call call;
+  private final Set<String> used = new HashSet<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
+
+  private WhatIf(Call call) {
+    this.call = call;
+  }
+
+  static boolean isAsked(Call call) {
+    return !asked(call).isEmpty();
+  }
+
+  /** What a lab printed and what a fixture expects are dropped: they were about other inputs. */
+  static Device apply(Device device, Call call) {
+    WhatIf edit = new WhatIf(call);
+    List<Transmitter> transmitters =
+        IntStream.range(0, device.transmitters().size())
+            .mapToObj(t -> edit.transmitter(device.transmitters().get(t), t))
+            .toList();
+    for (String name : asked(call)) {
+      if (!edit.used.contains(name)) {
+        edit.problems.add(new Problem(name, 0, "This device has no such value to change."));
+      }
+    }
+    if (!edit.problems.isEmpty()) {
+      throw new RefusedException(List.copyOf(edit.problems));
+    }
+    return new Device(
+        device.id(),
+        device.origin(),
+        device.guidance(),
+        device.population(),
+        transmitters,
+        device.simultaneous(),
+        List.of(),
+        List.of(),
+        device.assumptions());
+  }
+
+  private static List<String> asked(Call call) {
+    return call.context().queryParamMap().keySet().stream()
+        .filter(name -> name.contains(".") && call.optional(name) != null)
+        .toList();
+  }
+
+  private Transmitter transmitter(Transmitter old, int t) {
+    return new Transmitter(
+        old.name(),
+        old.location(),
+        IntStream.range(0, old.channels().size())
+            .mapToObj(c -> channel(old.channels().get(c), t, c))
+            .toList());
+  }
+
+  private Channel channel(Channel old, int t, int c) {
+    Power power = old.power();
+    for (PowerKind kind : PowerKind.values()) {
+      Power before = power;
+      if (kind.in(before) != null) {
+        power = read(kind.key() + "." + t, c, text -> kind.set(before, text, TYPED)).orElse(before);
+      }
+    }
+    List<Placement> placements = new ArrayList<>();
+    for (Placement place : old.placements()) {
+      Optional<Declared<Double>> distance =
+          read(
+              DISTANCE + "." + t + "." + placements.size(),
+              c,
+              text -> Notation.DISTANCE.declare(text, TYPED));
+      // A SAR measurement holds only for the power and distance at which it was made.
+      boolean asMeasured = distance.isEmpty() && power.equals(old.power());
+      placements.add(
+          new Placement(
+              place.position(),
+              place.exposure(),
+              distance.orElse(place.distanceMm()),
+              asMeasured ? place.sarWKg() : null));
+    }
+    return new Channel(
+        old.name(),
+        old.mode(),
+        old.frequencyMhz(),
+        power,
+        placements,
+        List.of(),
+        List.of(),
+        old.origin());
+  }
+
+  /** A problem's source is its parameter, so that the page can mark the field. */
+  private <T> Optional<T> read(String shared, int channel, Function<String, T> reader) {
+    String own = shared + "." + channel;
+    used.add(shared);
+    used.add(own);
+    String name = call.optional(own) == null ? shared : own;
+    try {
+      return Optional.ofNullable(call.optional(name)).map(reader);
+    } catch (RefusedException refusal) {
+      refusal.problems().forEach(it -> problems.add(new Problem(name, 0, it.message())));
+      return Optional.empty();
+    }
+  }
+}

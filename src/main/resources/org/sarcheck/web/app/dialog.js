@@ -1,0 +1,33 @@
+// A question that must be answered before going on.
+import { h } from "./dom.js";
+
+/** Resolves to true if the action was chosen, and to false on Cancel or Escape. */
+export function ask(title, body, action) {
+  return new Promise((resolve) => {
+    const submit = (event) => {
+      event.preventDefault();
+      dialog.close("yes");
+    };
+    const close = () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    };
+    const dialog = h(
+      "dialog",
+      { "aria-labelledby": "dialog-title", onclose: close },
+      h(
+        "form",
+        { onsubmit: submit },
+        h("h2", { id: "dialog-title" }, title),
+        body,
+        h(
+          "div.actions",
+          h("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
+          h("button.primary", action),
+        ),
+      ),
+    );
+    document.body.append(dialog);
+    dialog.showModal();
+  });
+}

@@ -1,0 +1,56 @@
+// For each rule of a clause, the condition that stopped it.
+import { h } from "../app/dom.js";
+import { later, ruleLink, sentence } from "../app/parts.js";
+
+export function whyNot(device, address, clause) {
+  const asked = device.detail("why-not", { ...address, clause });
+  const slot = later(
+    `Asking ${clause}…`,
+    asked.then((answer) => content(answer, clause)),
+  );
+  asked.then(
+    () => requestAnimationFrame(() => slot.scrollIntoView({ block: "nearest" })),
+    () => {},
+  );
+  return slot;
+}
+
+function content({ own, total, answers }, clause) {
+  const reason = ({ rule, line, text }, depth) =>
+    h("li", h("span", depth > 0 ? `because ${text}` : sentence(text)), ruleLink(rule.file, line));
+  const item = ({ rule, subject, reasons }) =>
+    h(
+      "li",
+      h(
+        "div",
+        h(
+          "span.level",
+          { class: reasons.length ? "note" : "good" },
+          reasons.length ? "did not fire" : "fired",
+        ),
+        " ",
+        h("strong", rule.name),
+        !own && ` for ${subject}`,
+      ),
+      h(
+        "ul",
+        reasons.length
+          ? reasons.map(reason)
+          : h("li", h("span", rule.sentence), ruleLink(rule.file, rule.line)),
+      ),
+    );
+  return [
+    h("h3", `The rules of ${clause}`),
+    total === 0 &&
+      h(
+        "p.muted",
+        "None of them is about this decision. They concern groups, of which it has none, or the audit of a lab's figures.",
+      ),
+    h("ul.answers", answers.map(item)),
+    total > answers.length &&
+      h(
+        "p.muted",
+        `${total - answers.length} more are left out. Open one channel to ask about it alone.`,
+      ),
+  ];
+}
