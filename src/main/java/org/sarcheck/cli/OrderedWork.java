@@ -20,10 +20,12 @@ final class OrderedWork<T> implements AutoCloseable {
   /** Light jobs travel together until they weigh this much, so that handing over costs little. */
   private static final int BUNDLE_WEIGHT = 400;
 
-  private static final int MOST_WEIGHT_WAITING = 30_000;
+  /** Heap allowed for each decision under way, so that large devices take turns in a small heap. */
+  private static final long BYTES_PER_WEIGHT = 50_000;
 
   private record Bundle<T>(CompletableFuture<List<T>> results, long weight) {}
 
+  private final long mostWeight = Runtime.getRuntime().maxMemory() / BYTES_PER_WEIGHT;
   private final int threads;
   private final Consumer<List<T>> receiver;
   private final Deque<Bundle<T>> waiting = new ArrayDeque<>();
@@ -55,6 +57,10 @@ final class OrderedWork<T> implements AutoCloseable {
   }
 
   private void dispatch(boolean toPool) {
+    while (!waiting.isEmpty()
+        && (waiting.size() > 3 * threads || waitingWeight + jobsWeight > mostWeight)) {
+      deliverFirst();
+    }
     List<Supplier<T>> bundle = jobs;
     Supplier<List<T>> work = () -> bundle.stream().map(Supplier::get).toList();
     waiting.add(
@@ -63,10 +69,7 @@ final class OrderedWork<T> implements AutoCloseable {
     waitingWeight += jobsWeight;
     jobs = new ArrayList<>();
     jobsWeight = 0;
-    while (!waiting.isEmpty()
-        && (waiting.getFirst().results().isDone()
-            || waiting.size() > 3 * threads
-            || waitingWeight > MOST_WEIGHT_WAITING)) {
+    while (!waiting.isEmpty() && waiting.getFirst().results().isDone()) {
       deliverFirst();
     }
   }

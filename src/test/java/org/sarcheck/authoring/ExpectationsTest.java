@@ -1,5 +1,7 @@
 package org.sarcheck.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.problem.Problem;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExpectationsTest {
   private static final Sarcheck RULES = Sarcheck.shipped();
@@ -88,7 +89,13 @@ class ExpectationsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"verdict: exampt", "power_mw: much", "powr_mw: 10", "power_mw: {front: 10}", "says: ''"})
+      strings = {
+        "verdict: exampt",
+        "power_mw: much",
+        "powr_mw: 10",
+        "power_mw: {front: 10}",
+        "says: ''"
+      })
   void anEntryThatCouldNeverHoldIsRefusedAtItsLine(String expect) throws IOException {
     FixtureRun run = runAll("", expect);
     assertThat(run.passes()).isFalse();

@@ -1,5 +1,7 @@
 package org.sarcheck.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.cli.Run;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MutationTest {
   private Workshop shop;
@@ -46,7 +47,7 @@ class MutationTest {
             "15 <= becomes <: value < 10",
             "15 10 becomes 11: value <= 11",
             "15 10 becomes 9: value <= 9",
-"21 the rule is dropped");
+            "21 the rule is dropped");
   }
 
   @Test
@@ -69,12 +70,16 @@ class MutationTest {
     shop.device("inside", "4 mW", "verdict: exempt, load: 8");
     Sarcheck loaded = Sarcheck.load(rules);
     List<Mutant> dropped =
-        Mutants.of(loaded, rule -> true).stream().filter(it -> it.kind() == Mutant.Kind.RULE).toList();
+        Mutants.of(loaded, rule -> true).stream()
+            .filter(it -> it.kind() == Mutant.Kind.RULE)
+            .toList();
     MutationRun run =
-        new MutationRunner(loaded, FixtureSet.read(List.of(shop.devices()))).run(dropped, done -> {});
+        new MutationRunner(loaded, FixtureSet.read(List.of(shop.devices())))
+            .run(dropped, done -> {});
     assertThat(run.trials())
         .map(MutationRun.Trial::fate)
-        .containsExactly(MutationRun.Fate.REFUSED, MutationRun.Fate.CAUGHT, MutationRun.Fate.REFUSED);
+        .containsExactly(
+            MutationRun.Fate.REFUSED, MutationRun.Fate.CAUGHT, MutationRun.Fate.REFUSED);
     assertThat(run.tried()).isEqualTo(1);
   }
 

@@ -1,5 +1,7 @@
 package org.sarcheck.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +10,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sarcheck.Sarcheck;
-import org.sarcheck.cli.Run;
-import org.sarcheck.decision.RuleInfo;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.sarcheck.authoring.DeviceChange.Direction;
 import org.sarcheck.authoring.DeviceChange.Move;
+import org.sarcheck.cli.Run;
+import org.sarcheck.decision.RuleInfo;
 
 class RulesDiffTest {
   private Workshop shop;
@@ -86,7 +86,9 @@ class RulesDiffTest {
     shop.write("new/lax/load.drl", Workshop.RULES.replace("<= 10", "<= 99"));
     RulesDiff diff = diff(edited);
     assertThat(diff.packFiles()).containsExactly("lax/pack.yaml");
-    assertThat(diff.devices(Direction.NEWLY_PASSES)).map(it -> it.device().id()).contains("c-heavy");
+    assertThat(diff.devices(Direction.NEWLY_PASSES))
+        .map(it -> it.device().id())
+        .contains("c-heavy");
   }
 
   @Test

@@ -1,23 +1,22 @@
 package org.sarcheck.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Problem;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import org.junit.jupiter.api.DynamicContainer;
 
 class ShippedFixturesTest {
   private static final FixtureRun RUN =
@@ -59,12 +58,15 @@ class ShippedFixturesTest {
   @Test
   void theExhibitsHoldEveryChannel() {
     assertThat(in("exhibits"))
-        .map(result -> result.device().transmitters().stream().mapToInt(it -> it.channels().size()).sum())
+        .map(
+            result ->
+                result.device().transmitters().stream().mapToInt(it -> it.channels().size()).sum())
         .containsExactlyInAnyOrder(24, 3, 1, 9, 4);
   }
 
   private static Stream<FixtureResult> in(String folder) {
     return RUN.results().stream()
-        .filter(it -> Path.of(it.device().origin().source()).startsWith(Path.of("fixtures", folder)));
+        .filter(
+            it -> Path.of(it.device().origin().source()).startsWith(Path.of("fixtures", folder)));
   }
 }

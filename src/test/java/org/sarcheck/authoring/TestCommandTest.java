@@ -1,18 +1,18 @@
 package org.sarcheck.authoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sarcheck.cli.Run;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 
 class TestCommandTest {
@@ -93,7 +93,10 @@ class TestCommandTest {
     Path xml = shop.folder().resolve("results.xml");
     assertThat(test("--junit", xml).out()).doesNotContain("\u001b");
     Element suite =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile()).getDocumentElement();
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml.toFile())
+            .getDocumentElement();
     assertThat(Stream.of("tests", "failures", "errors").map(suite::getAttribute))
         .containsExactly("3", "1", "1");
     assertThat(((Element) suite.getElementsByTagName("testcase").item(1)).getAttribute("name"))
@@ -104,7 +107,8 @@ class TestCommandTest {
 
   @Test
   void junitXmlNeverReplacesAFixtureOrARule() throws IOException {
-    for (Path input : List.of(shop.device("right", "4 mW", "load: 8"), rules.resolve("house/load.drl"))) {
+    for (Path input :
+        List.of(shop.device("right", "4 mW", "load: 8"), rules.resolve("house/load.drl"))) {
       String before = Files.readString(input);
       assertThat(test("--junit", input).status()).isEqualTo(2);
       assertThat(input).hasContent(before);

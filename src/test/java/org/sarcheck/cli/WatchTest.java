@@ -1,17 +1,17 @@
 package org.sarcheck.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WatchTest {
   private final StringWriter screen = new StringWriter();
@@ -21,12 +21,15 @@ class WatchTest {
   void runsAgainOnEachSaveAndOutlivesBrokenRules(@TempDir Path folder) throws Exception {
     Path rules = folder.resolve("rules");
     assertThat(Run.sarcheck("rules", "export", rules).status()).isZero();
-    Path fixture = Files.copy(Path.of("fixtures/clauses/d01-step-c.yaml"), folder.resolve("a.yaml"));
+    Path fixture =
+        Files.copy(Path.of("fixtures/clauses/d01-step-c.yaml"), folder.resolve("a.yaml"));
     Console console =
         new Console(InputStream.nullInputStream(), new PrintWriter(screen), stderr(), false, false);
     Thread watching =
         new Thread(
-            () -> Main.run(console, "test", "--watch", "--rules", rules.toString(), fixture.toString()));
+            () ->
+                Main.run(
+                    console, "test", "--watch", "--rules", rules.toString(), fixture.toString()));
     watching.start();
     try {
       assertThat(nextRun()).contains("fixtures passed");
