@@ -15,7 +15,7 @@ import org.sarcheck.output.TextTable;
 import org.sarcheck.output.Tone;
 import org.sarcheck.output.Wording;
 
-/** Words a fixture run: each file with what failed in it, the coverage, then the totals. */
+/** Words a fixture run: the files that pass, the coverage, what failed, then the totals. */
 final class FixtureRunText {
   private static final int WIDEST_CELL = 44;
 
@@ -34,17 +34,23 @@ final class FixtureRunText {
     for (FixtureResult result : run.results()) {
       byFile.computeIfAbsent(result.device().origin().source(), f -> new ArrayList<>()).add(result);
     }
-    byFile.forEach(text::file);
+    // Failures come last, where a long list of idle rules cannot push them off the screen.
+    byFile.values().stream().filter(FixtureRunText::passes).forEach(text::file);
     text.coverage(run.coverage());
+    byFile.values().stream().filter(results -> !passes(results)).forEach(text::file);
     text.totals(run);
     return text.page.toString();
   }
 
-  private void file(String file, List<FixtureResult> results) {
+  private static boolean passes(List<FixtureResult> results) {
+    return results.stream().allMatch(FixtureResult::passes);
+  }
+
+  private void file(List<FixtureResult> results) {
     page.line(
         0,
-        mark(results.stream().allMatch(FixtureResult::passes)),
-        Span.plain("  " + file),
+        mark(passes(results)),
+        Span.plain("  " + results.get(0).device().origin().source()),
         Tone.FAINT.on("  (" + Wording.count(results.size(), "fixture") + ")"));
     results.stream().filter(result -> all || !result.passes()).forEach(this::fixture);
   }
@@ -91,6 +97,7 @@ final class FixtureRunText {
           Span.plain(rule.name()));
     }
     table.writeTo(page, 2);
+    page.blank();
   }
 
   private void totals(FixtureRun run) {

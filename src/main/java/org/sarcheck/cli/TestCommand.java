@@ -65,10 +65,10 @@ final class TestCommand extends Subcommand {
   private int runOnce(Console console, Sarcheck loaded) {
     FixtureSet set = FixtureSet.read(fixtures.paths());
     FixtureRun run = new FixtureRunner(loaded, guidance.checked(loaded)).run(set);
-    if (run.results().isEmpty()) {
-      console.out().println(fixtures.nothingExpected());
-    } else {
+    if (!run.results().isEmpty()) {
       console.out().print(FixtureRunText.of(run, all, console.colour()));
+    } else if (set.refused().isEmpty()) {
+      console.out().println(fixtures.nothingExpected());
     }
     console.out().flush();
     run.refused().forEach(console::report);
