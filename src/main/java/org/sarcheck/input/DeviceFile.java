@@ -25,7 +25,7 @@ final class DeviceFile {
     Content content = text.content();
     Limit.DEVICE_FILE_MEGABYTES.checkBytes(content.size(), content.source());
     DeviceFile file = new DeviceFile(content.source(), sink);
-    Documents.read(content.source(), text.start(Integer.MAX_VALUE), file::document);
+    Documents.read(text, file::document);
     if (file.devices == 0) {
       throw content.refusal("The file holds no device. \"sarcheck new\" prints one to start from.");
     }

@@ -182,6 +182,20 @@ class DeviceFileTest {
   }
 
   @Test
+  void aControlCharacterIsLocated() {
+    assertThat(Read.yaml(SMALL + "id: a\u001bb").refusal())
+        .startsWith("device.yaml:5: ")
+        .contains("U+001B");
+  }
+
+  @Test
+  void aCharacterOfTwoUnitsMayStandAnywhere() {
+    for (int padding = 1015; padding < 1030; padding++) {
+      assertThat(Read.yaml("#" + "x".repeat(padding) + "📡\n" + SMALL).channels()).hasSize(1);
+    }
+  }
+
+  @Test
   void aliasesAndMergeKeysRepeatValues() {
     String text = SMALL.replace("- {", "- &low {") + "      - {<<: *low, frequency: 2480 MHz}\n";
     assertThat(Read.yaml(text).channels())

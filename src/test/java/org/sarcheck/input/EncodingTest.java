@@ -3,6 +3,7 @@ package org.sarcheck.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,6 +59,15 @@ class EncodingTest {
     Channel channel = Read.text("-", text, ReadOptions.NONE).channel();
     assertThat(channel.frequencyMhz().value().low()).isEqualTo(2400);
     assertThat(channel.power().tuneUpMw().value().low()).isEqualTo(1.5);
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRestOfAUtf8File() {
+    String text = "Frequency,Power,Distance,Remarks\n1 GHz,9±1 dBm,≤5 mm,caf?";
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThat(Read.bytes("a.csv", bytes, ReadOptions.NONE).channel().power().tuneUpMw().text())
+        .isEqualTo("9±1 dBm");
   }
 
   @Test

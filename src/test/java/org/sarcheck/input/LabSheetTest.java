@@ -105,6 +105,7 @@ class LabSheetTest {
       textBlock =
           """
           Level (dBm) | 4 | Level (dBm)=power | power 4 dBm
+          Power (dBm);Duty Cycle | 4;50 | Duty Cycle=duty % | power 4 dBm; duty 50%
           Pegel | 4 | Pegel=power dBm | power 4 dBm
           Power | 4 | Power=power dBm | power 4 dBm
           Power (dB) | 4 | Power (dB)=power dBm | power 4 dBm
@@ -202,6 +203,15 @@ class LabSheetTest {
         """;
     assertThat(inputs(Read.csv(text).channel())).isEqualTo("power 4 dBm; measured 3 dBm");
     assertThat(Read.csv(text.replace("2.51", "25.1")).refusal()).contains("disagrees");
+  }
+
+  @Test
+  void strayDigitsInAScannedHeadingAreNamedAndARemarkIsNoHeading() {
+    Read scanned = Read.csv("Frequency,Max Power,Distance\n(MHz),,(mm)\n963,(dBm),\n2402,4,5\n");
+    assertThat(scanned.channels()).extracting(LabSheetTest::inputs).containsExactly("power 4 dBm");
+    assertThat(scanned.noticed()).contains("Rows not read as channels: 3.");
+    assertThat(Read.csv("Remarks," + HEAD + "peak (dBm),1,2402,4,5\n,2,2441,4,5\n").channels())
+        .hasSize(2);
   }
 
   @Test

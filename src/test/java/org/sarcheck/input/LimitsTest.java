@@ -31,6 +31,9 @@ class LimitsTest {
         .contains("100,000 channels");
     assertThat(Read.csv(HEAD + "x".repeat(10_001)).refusal()).contains(":2:", "10,000 characters");
     assertThat(Read.csv(HEAD + "x".repeat(300_000)).refusal()).contains(":2:", "10,000 characters");
+    assertThat(
+            Read.csv("Mode," + HEAD + ("x".repeat(9_999) + ",2402,4,5\n").repeat(2_001)).refusal())
+        .contains("20,000,000 characters");
     assertThat(Read.csv(HEAD + "1,".repeat(1_001)).refusal()).contains("1,000 columns");
     assertThat(Read.csv(HEAD + "2402,x,5\n".repeat(50)).refusal())
         .hasLineCount(21)
@@ -48,6 +51,7 @@ class LimitsTest {
                 i -> "k" + (i + 1) + ": &a" + (i + 1) + " [" + ("*a" + i + ",").repeat(9) + "]\n")
             .collect(Collectors.joining("", "k0: &a0 x\n", ""));
     assertThat(Read.yaml(aliases).refusal()).contains("aliases written out");
+    assertThat(Read.yaml("k: v\n".repeat(1_001)).refusal()).contains("1,000 keys");
     assertThat(Read.yaml("id: &a [*a]").refusal()).contains("no anchor");
   }
 

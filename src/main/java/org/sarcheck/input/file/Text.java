@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -42,9 +40,11 @@ public record Text(Content content, Charset charset, int markLength, boolean gue
     if (controls > 1 + head.length / 100) {
       throw content.refusal("This is not a text file. Give a YAML, JSON, CSV, TSV or XLSX file.");
     }
-    boolean marked = start.startsWith("efbbbf");
-    if (marked || isUtf8(content)) {
-      return new Text(content, StandardCharsets.UTF_8, marked ? 3 : 0, false);
+    if (start.startsWith("efbbbf")) {
+      return new Text(content, StandardCharsets.UTF_8, 3, false);
+    }
+    if (isUtf8(content)) {
+      return new Text(content, StandardCharsets.UTF_8, 0, false);
     }
     return new Text(content, Charset.forName(isGbk(content) ? "GBK" : "windows-1252"), 0, true);
   }
@@ -69,14 +69,23 @@ public record Text(Content content, Charset charset, int markLength, boolean gue
     return start.toString();
   }
 
+  /** A stray byte among sound UTF-8 spoils its own character, and no value is read from that. */
   private static boolean isUtf8(Content content) throws IOException {
-    try (Reader strict =
-        new InputStreamReader(content.open(), StandardCharsets.UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException other) {
-      return false;
+    long sound = 0;
+    long broken = 0;
+    char[] buffer = new char[SAMPLE];
+    try (Reader reader = new InputStreamReader(content.open(), StandardCharsets.UTF_8)) {
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] == '\ufffd') {
+            broken++;
+          } else if (buffer[i] > 0x7f) {
+            sound++;
+          }
+        }
+      }
     }
+    return sound >= 2 * broken;
   }
 
   /**

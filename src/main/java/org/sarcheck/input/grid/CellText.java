@@ -80,7 +80,7 @@ final class CellText {
     Matcher decimals = DECIMALS.matcher(bare);
     String unit = Unit.named(literal.toString()) == null ? "" : " " + literal.toString().strip();
     return new Format(
-        !bare.contains("0") && bare.matches(".*[ymdhs].*") || bare.contains("ss"),
+        (!bare.contains("0") && bare.matches(".*[ymdhs].*")) || bare.contains("ss"),
         percent,
         decimals.find() && !bare.contains("e") ? decimals.group(1).length() : 0,
         percent ? "%" : unit);

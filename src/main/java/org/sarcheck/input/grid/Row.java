@@ -32,6 +32,15 @@ public final class Row {
     return cells.size();
   }
 
+  /** The characters in all of its cells. */
+  public int length() {
+    int length = 0;
+    for (String cell : cells) {
+      length += cell.length();
+    }
+    return length;
+  }
+
   /** Empty beyond the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

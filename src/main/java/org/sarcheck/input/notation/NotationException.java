@@ -10,6 +10,12 @@ public final class NotationException extends RuntimeException {
 
   /** The whole message, about the text that was given for a key or under a heading. */
   public String about(String key, String text) {
-    return key + " " + Spelling.quoted(text) + " " + getMessage();
+    boolean garbled = text.contains("\ufffd") || text.contains("Â");
+    return key
+        + " "
+        + Spelling.quoted(text)
+        + " "
+        + getMessage()
+        + (garbled ? " If a sign is garbled, save the file as UTF-8." : "");
   }
 }

@@ -43,6 +43,7 @@ final class Assembly implements TableScanner.Listener {
   private @Nullable Draft draft;
   private int run = -1;
   private int heldRows;
+  private long heldText;
   private int unreadCount;
 
   Assembly(String source, String defaultId, Supplied supplied, Census census, SheetSink sink) {
@@ -66,6 +67,11 @@ final class Assembly implements TableScanner.Listener {
     if (census.namesSeveralDevices() && next.columns(Field.DEVICE).isEmpty()) {
       faults.add(
           "Other tables name several devices, and this one names none. Add a Device column.");
+    }
+    if (!faults.isEmpty() && census.sheets().size() > 1) {
+      int last = faults.size() - 1;
+      faults.set(
+          last, faults.get(last) + " To leave this worksheet out, name the others with --sheet.");
     }
     Origin origin = new Origin(source, next.row(), next.sheet(), null);
     faults.forEach(fault -> sink.refused(Problem.at(origin, fault)));
@@ -92,10 +98,13 @@ final class Assembly implements TableScanner.Listener {
     heldRows -= current.rows();
     reader.read(row, at, transmitter(at), current);
     heldRows += current.rows();
+    current.length += row.length();
+    heldText += row.length();
     if (at.device().isEmpty() && !Objects.requireNonNull(table).columns(Field.DEVICE).isEmpty()) {
       // The names may stand in the middle of their rows, so no device below can be trusted.
       reader = null;
     }
+    Limit.WAITING_TEXT.check(heldText, source, row.number());
     Limit.WAITING_ROWS.check(Math.max(heldRows, drafts.size()), source, row.number());
   }
 
@@ -170,6 +179,7 @@ final class Assembly implements TableScanner.Listener {
       }
       waiting.remove();
       heldRows -= first.rows();
+      heldText -= first.length;
       first.finish(supplied.simultaneous(), sink);
     }
   }

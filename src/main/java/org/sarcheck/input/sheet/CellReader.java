@@ -2,7 +2,6 @@ package org.sarcheck.input.sheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +34,7 @@ final class CellReader {
 
   private final String source;
   private final Table table;
-  private final Map<Notation<?>, Map<Integer, Map<String, Read>>> memos = new IdentityHashMap<>();
+  private final Map<Notation<?>, Map<Integer, Map<String, Read>>> memos = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
 
   CellReader(String source, Table table) {

@@ -42,6 +42,9 @@ final class Draft {
   /** Whether its last row has been read. */
   boolean whole;
 
+  /** The characters of its rows, which bound the memory that it holds. */
+  long length;
+
   Draft(String id, Origin origin) {
     this.id = id;
     this.origin = origin;

@@ -39,7 +39,7 @@ public record Heading(
         continue;
       }
       boolean perUnit = unit != null && folded.charAt(i - 1) == '/';
-      if (perUnit) {
+      if (unit != null && perUnit) {
         words.append(unit.dimension() == match.unit().dimension() ? "" : " spectral");
       }
       boolean ofTolerance = unit != null && match.unit() == Unit.DB;

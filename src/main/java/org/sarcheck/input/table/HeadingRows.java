@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.sarcheck.input.grid.Row;
-import org.sarcheck.input.notation.Spelling;
 import org.sarcheck.input.notation.Unit;
 
 /** Finds the rows that head a table, and joins them into one heading for each column. */
 final class HeadingRows {
   private static final int MOST_ROWS = 4;
-  private static final Pattern BRACKETED_UNIT = Pattern.compile("\\D*\\(([^()]+)\\)");
   private static final Pattern QUALIFIER =
       Pattern.compile(
           "target|nominal|tolerance|±|peak|pk|average|avg|av|min|max|total|sum|mimo|measured|tune up"
@@ -32,10 +30,8 @@ final class HeadingRows {
     }
     int count = 1;
     for (Row row = second; row != null && count < MOST_ROWS; row = rows.peek(++count)) {
-      if (row.number() > first.number() + count + 1 && isHeading(row)) {
-        break;
-      }
-      if (!continues(row)) {
+      boolean apart = row.number() > first.number() + count && isHeading(row);
+      if (apart || !continues(row, first)) {
         break;
       }
     }
@@ -60,8 +56,8 @@ final class HeadingRows {
     return !titlesAll && isHeading(lower);
   }
 
-  /** A unit in brackets marks a heading even beside stray digits, as a scanned table has them. */
-  private boolean continues(Row row) {
+  /** A scanned table has stray digits in its headings. A unit where a number belongs tells them. */
+  private boolean continues(Row row, Row first) {
     List<String> cells = row.written();
     if (Cells.isText(row)) {
       return cells.size() == 1
@@ -70,9 +66,13 @@ final class HeadingRows {
               && cells.stream().noneMatch(Cells::isChannelName)
               && cells.stream().anyMatch(this::saysSomething);
     }
-    return cells.stream()
-        .map(cell -> BRACKETED_UNIT.matcher(Spelling.fold(cell)))
-        .anyMatch(cell -> cell.matches() && Unit.named(cell.group(1)) != null);
+    return row.writtenColumns()
+        .anyMatch(
+            column ->
+                headings.alone(first.cell(column)).field().dimension() != null
+                    && row.cell(column).chars().noneMatch(Character::isDigit)
+                    && (Unit.named(row.cell(column)) != null
+                        || Headings.marksTable(headings.alone(row.cell(column)).field())));
   }
 
   private boolean saysSomething(String cell) {

@@ -76,9 +76,10 @@ public final class Headings {
     if (!Cells.isText(row) || Cells.isNote(row)) {
       return 0;
     }
+    List<String> written = row.written();
     List<Field> fields =
         row.writtenColumns()
-            .mapToObj(column -> read(row.cell(column), column, row.written()).field())
+            .mapToObj(column -> read(row.cell(column), column, written).field())
             .filter(field -> field != Field.IGNORE)
             .toList();
     return fields.stream().anyMatch(Headings::marksTable) ? fields.size() : 0;

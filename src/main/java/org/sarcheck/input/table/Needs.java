@@ -36,6 +36,7 @@ final class Needs {
               + candidates(Field.DISTANCE));
     }
     roles.columns().forEach(this::checkUnit);
+    table.columns(Field.DUTY).forEach(this::checkPercent);
     table.columns(Field.FIELD).forEach(this::checkFieldDistance);
     return unmet;
   }
@@ -86,6 +87,19 @@ final class Needs {
                   : " has a unit that does not fit a " + field.word() + ".")
               + " Put the unit in the heading, or give it, as in "
               + column.flag(field.word() + " " + usual(field))
+              + ".");
+    }
+  }
+
+  private void checkPercent(Column column) {
+    if (column.heading().unit() == null
+        && table.unitColumn(column) == null
+        && roles.cells(column).anyMatch(cell -> cell.matches("([2-9]|[1-9]\\d|100)([.,]\\d+)?"))) {
+      unmet.add(
+          "Column "
+              + column.describe()
+              + " holds a duty above 1 with no unit. If it is in percent, put (%) in the heading, or say "
+              + column.flag("duty %")
               + ".");
     }
   }

@@ -83,7 +83,7 @@ public final class TableScanner {
               .filter(
                   i ->
                       next.get(i).field().dimension() != null
-                          || !next.get(i).field().isRead() && next.get(i).unit() != null)
+                          || (!next.get(i).field().isRead() && next.get(i).unit() != null))
               .toArray();
     }
     return true;

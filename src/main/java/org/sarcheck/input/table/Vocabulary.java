@@ -207,7 +207,7 @@ final class Vocabulary {
             "radiated",
             "input",
             "reduc")
-        || (heading.has("min ", "minimum", "lower", "level")
+        || ((heading.has("min ", "minimum", "lower") || (dimension == null && heading.has("level")))
             && !total
             && !heading.has("output", "conducted"))) {
       return other;

@@ -1,14 +1,15 @@
 package org.sarcheck.input.tree;
 
+import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.sarcheck.input.file.Limit;
+import org.sarcheck.input.file.Text;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -21,33 +22,28 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Parses the documents of a YAML or JSON text, one at a time. */
 public final class Documents {
-  /** To YAML, the sign in {@code distance: >20 cm} would open a block of text. */
-  private static final Pattern BARE_LOWER_BOUND =
-      Pattern.compile(
-          "(?m)((?:^[ -]{0,40}|[{,] ?)[\\w -]{1,40}: {1,40})"
-              + "(>=? ?\\d{1,9}(?:[.,]\\d{1,9})? ?[A-Za-z%]{1,6})(?= {0,80}(?:[,}#]|$))");
-
   private static final int LONGEST_EXCERPT = 160;
+  private static final int EXCERPTS_WITHIN = 4 << 20;
 
   private final String source;
-  private final String text;
+  private final Text text;
   private int line = 1;
   private long readSinceEvent;
 
-  private Documents(String source, String text) {
-    this.source = source;
+  private Documents(Text text) {
+    this.source = text.content().source();
     this.text = text;
   }
 
   /** Hands over each document that holds anything. Refuses at the first fault of syntax. */
-  public static void read(String source, String text, Consumer<Node> consumer) {
-    new Documents(source, text).read(consumer);
+  public static void read(Text text, Consumer<Node> consumer) throws IOException {
+    new Documents(text).read(consumer);
   }
 
-  private void read(Consumer<Node> consumer) {
+  private void read(Consumer<Node> consumer) throws IOException {
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
-    try {
-      Iterator<Event> events = new Parse(settings).parseReader(metered(eased())).iterator();
+    try (Reader reader = metered(new EasedReader(text))) {
+      Iterator<Event> events = new Parse(settings).parseReader(reader).iterator();
       while (events.hasNext()) {
         if (next(events).getEventId() == Event.ID.DocumentStart) {
           Node root = new TreeBuilder(source, () -> next(events)).node(next(events), 0);
@@ -59,13 +55,17 @@ public final class Documents {
     } catch (MarkedYamlEngineException e) {
       throw new RefusedException(explain(e));
     } catch (ReaderException e) {
-      String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
-      String message = "This line holds the control character U+%04X. Delete it.";
-      throw new RefusedException(
-          new Problem(
-              source,
-              (int) (before + ".").lines().count(),
-              String.format(Locale.ROOT, message, e.getCodePoint())));
+      String control = Character.toString(e.getCodePoint());
+      long before;
+      try (BufferedReader lines = new BufferedReader(text.open())) {
+        before = lines.lines().takeWhile(one -> !one.contains(control)).count();
+      }
+      String message =
+          String.format(
+              Locale.ROOT,
+              "This line holds the control character U+%04X. Delete it.",
+              e.getCodePoint());
+      throw new RefusedException(new Problem(source, (int) before + 1, message));
     } catch (YamlEngineException e) {
       throw new RefusedException(
           new Problem(source, line, "This cannot be read as YAML: " + e.getMessage()));
@@ -79,40 +79,26 @@ public final class Documents {
     return event;
   }
 
-  /** The text without what is clear to people and foreign to YAML. Lines keep their numbers. */
-  private String eased() {
-    String eased = text.replace('\u00a0', ' ').replace('\u3000', ' ').replace("\ufeff", "");
-    String start = eased.stripLeading();
-    if (start.startsWith("{") || start.startsWith("[")) {
-      return eased.replace('\t', ' ');
-    }
-    if (eased.contains("\t")) {
-      eased = eased.replaceAll("(?<=\\S ?)\\t++", " ");
-    }
-    return eased.contains(" >") ? BARE_LOWER_BOUND.matcher(eased).replaceAll("$1\"$2\"") : eased;
-  }
-
-  /**
-   * The parser's time grows with the square of one value's length, so that is capped as it reads.
-   */
-  private FilterReader metered(String eased) {
-    return new FilterReader(new StringReader(eased)) {
+  /** The parser's time grows with the square of one value's length, so that is capped here. */
+  private FilterReader metered(Reader reader) {
+    return new FilterReader(reader) {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
         readSinceEvent += length;
         Limit.ROW_LENGTH.check(readSinceEvent, source, line);
-        return super.read(buffer, offset, length);
+        // The parser needs room to complete a character of two units.
+        return super.read(buffer, offset, Math.max(1, length - 1));
       }
     };
   }
 
-  private Problem explain(MarkedYamlEngineException fault) {
+  private Problem explain(MarkedYamlEngineException fault) throws IOException {
     String context = String.valueOf(fault.getContext());
     boolean unclosed =
         context.contains("flow") || context.contains("quoted") || context.contains("simple key");
     Optional<Mark> mark = unclosed ? fault.getContextMark() : Optional.empty();
     int at = mark.or(fault::getProblemMark).map(found -> found.getLine() + 1).orElse(line);
-    String excerpt = text.lines().skip(at - 1L).findFirst().orElse("");
+    String excerpt = text.start(EXCERPTS_WITHIN).lines().skip(at - 1L).findFirst().orElse("");
     String message = "This is not valid YAML or JSON (" + fault.getProblem() + "). ";
     return new Problem(
         source,
@@ -122,7 +108,7 @@ public final class Documents {
   }
 
   private static String remedy(String context, String excerpt) {
-    if (excerpt.stripLeading().length() < excerpt.length() && excerpt.matches(" *\t.*")) {
+    if (excerpt.matches(" *\t.*")) {
       return "Indent with spaces, not tabs.";
     }
     if (excerpt.contains("：")) {

@@ -78,6 +78,7 @@ final class TreeBuilder {
     List<Node> merged = new ArrayList<>();
     Event previous = null;
     for (Event key = events.get(); key.getEventId() != Event.ID.MappingEnd; key = events.get()) {
+      Limit.KEYS.check(entries.size() + 1L, source, line(key));
       String name = text(key);
       Event next = events.get();
       Node value = node(next, depth + 1);

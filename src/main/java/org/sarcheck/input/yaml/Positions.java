@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sarcheck.input.file.Limit;
 import org.sarcheck.input.notation.Spelling;
 import org.sarcheck.input.tree.Node;
 import org.sarcheck.problem.Nearest;
@@ -23,6 +24,9 @@ final class Positions {
   }
 
   private void gather(Node node, Set<String> keys) {
+    if (names.size() > Limit.POSITIONS.most()) {
+      return;
+    }
     if (node instanceof Node.Items list) {
       list.items().forEach(item -> gather(item, keys));
     } else if (node instanceof Node.Mapping mapping) {
