@@ -43,6 +43,13 @@
       <groupId>org.drools</groupId>
       <artifactId>drools-model-compiler</artifactId>
       <version>${drools.version}</version>
+      <exclusions>
+        <!-- A Java compiler. Rules reach Drools as a model, so no Java is ever compiled. -->
+        <exclusion>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-ecj</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.ezylang</groupId>

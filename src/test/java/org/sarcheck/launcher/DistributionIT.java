@@ -99,6 +99,19 @@ class DistributionIT {
     assertThat(shell().output("./sarcheck test \"$INSTALLED/fixtures\"")).contains("passed");
   }
 
+  /** The unit tests have more libraries at hand than are shipped. */
+  @Test
+  void shipsWhatItTakesToReadWorkbooksEditRulesLogAndWriteAPdf() throws Exception {
+    shell()
+        .output(
+            """
+            ./sarcheck rules export 'my rules'
+            for file in 'my rules'/common/*.drl; do echo '// edited' >>"$file"; done
+            ./sarcheck report "$INSTALLED"/fixtures/sheets/*.xlsx --rules 'my rules' -o out.pdf --verbose
+            """);
+    assertThat(Files.readAllBytes(folder.resolve("out.pdf"))).startsWith('%', 'P', 'D', 'F');
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"C", "xx_XX.UTF-8"})
   void opensAFileWithANonAsciiNameInAnyLocale(String locale) throws Exception {

@@ -23,9 +23,6 @@ final class DeviceFile {
     DeviceFile file = new DeviceFile();
     file.entry("id", device.id());
     file.entry("population", device.population().word());
-    file.entry(
-        "exposure",
-        byPosition(device.transmitters().get(0).channels().get(0), at -> at.exposure().word()));
     file.text.append("transmitters:\n");
     device.transmitters().forEach(file::transmitter);
     List<List<String>> groups = device.simultaneous();
@@ -62,6 +59,7 @@ final class DeviceFile {
     field("gain", number(power.gainDbi(), " dBi"));
     field("duty", number(power.duty(), ""));
     field("short_antenna", power.shortAntenna() ? "true" : null);
+    field("exposure", byPosition(channel, at -> at.exposure().word()));
     field("distance", byPosition(channel, at -> number(at.distanceMm(), " mm")));
     field("sar", byPosition(channel, at -> number(at.sarWKg(), " W/kg")));
   }

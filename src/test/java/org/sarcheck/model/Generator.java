@@ -46,6 +46,12 @@ public final class Generator {
   /** Plain devices avoid what leaves a channel without a term, so that their groups have sums. */
   private final boolean plain;
 
+  /**
+   * A sheet may give each row its own exposure. Such devices get no locations, as the specification
+   * has no SPLSR for a 1-g and a 10-g SAR together.
+   */
+  private final boolean exposureByChannel;
+
   private final Map<String, Exposure> positions = new LinkedHashMap<>();
 
   private Generator(long seed) {
@@ -54,10 +60,10 @@ public final class Generator {
     population = chance(0.2) ? Population.OCCUPATIONAL : Population.GENERAL;
     bands = chance(0.35);
     plain = chance(0.5);
+    exposureByChannel = chance(0.1);
     int named = chance(0.6) ? 0 : random.nextInt(1, 4);
     for (int i = 0; i < Math.max(named, 1); i++) {
-      positions.put(
-          named == 0 ? null : "side" + i, chance(0.3) ? Exposure.EXTREMITY : Exposure.HEAD_BODY);
+      positions.put(named == 0 ? null : "side" + i, exposure());
     }
   }
 
@@ -99,13 +105,14 @@ public final class Generator {
             .toList();
     Location location =
         new Location(pick(0, 12, 20, 40, 100) * nudge(), pick(0, 0, 16, 60), pick(0, 0, 0, 20));
-    return new Transmitter(name, chance(0.85) ? location : null, channels);
+    return new Transmitter(name, !exposureByChannel && chance(0.85) ? location : null, channels);
   }
 
   private Channel channel(String name, boolean mobile) {
     List<Placement> placements = new ArrayList<>();
     positions.forEach(
-        (position, exposure) -> {
+        (position, shared) -> {
+          Exposure exposure = exposureByChannel ? exposure() : shared;
           double mm = mobile || chance(0.08) ? mobileMm() : portableMm();
           Double sar = chance(plain ? 0.3 : 0.1) ? sar() : null;
           placements.add(
@@ -136,6 +143,10 @@ public final class Generator {
       return nearFieldEnds * pick(0.9, 0.9999, 1.0001, 1.1);
     }
     return pick(BOUNDARIES_MHZ) * nudge();
+  }
+
+  private Exposure exposure() {
+    return chance(0.3) ? Exposure.EXTREMITY : Exposure.HEAD_BODY;
   }
 
   private double portableMm() {

@@ -13,7 +13,7 @@ import org.sarcheck.device.Transmitter;
  * @param channels each of its channels at that position
  */
 record Member(Transmitter transmitter, List<Model.JudgedChannel> channels) {
-  /** Any one channel's: they share the exposure, the population and being mobile. */
+  /** Any one channel's: they share the population, being mobile and, if located, the exposure. */
   Situation situation() {
     return channels.get(0).situation();
   }

@@ -2,11 +2,12 @@ package org.sarcheck.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -17,7 +18,7 @@ import org.sarcheck.problem.RefusedException;
 
 /** Set {@code -Dmodel.channels} for a longer run, and {@code -Dmodel.seed} for other devices. */
 class ModelAgreementTest {
-  private static final long CHANNELS = Long.getLong("model.channels", 6000);
+  private static final long CHANNELS = Long.getLong("model.channels", 8000);
   private static final long FIRST_SEED = Long.getLong("model.seed", 1);
   private static final int KINDS_SHOWN = 10;
   private static final Pattern NAMES_AND_NUMBERS = Pattern.compile("^\\S.*? at \\w+|[0-9.E-]");
@@ -25,25 +26,32 @@ class ModelAgreementTest {
   @Test
   void rulesAndModelAgreeOnGeneratedDevices() {
     Sarcheck rules = Sarcheck.shipped();
-    Map<String, String> failuresByKind = new LinkedHashMap<>();
     long channels = 0;
-    long seed = FIRST_SEED;
-    while (channels < CHANNELS && failuresByKind.size() < KINDS_SHOWN) {
-      Device device = Generator.device(seed++);
-      channels += device.transmitters().stream().mapToInt(t -> t.channels().size()).sum();
-      for (Pack pack : Pack.BOTH) {
-        List<String> found = disagreements(rules, device, pack);
-        if (!found.isEmpty()) {
-          String kind = pack.id() + NAMES_AND_NUMBERS.matcher(found.get(0)).replaceAll("");
-          failuresByKind.computeIfAbsent(kind, unseen -> describe(rules, device, pack));
-        }
-      }
+    long end = FIRST_SEED;
+    while (channels < CHANNELS) {
+      channels +=
+          Generator.device(end++).transmitters().stream().mapToInt(t -> t.channels().size()).sum();
+    }
+    List<String> failures = new ArrayList<>();
+    for (Pack pack : Pack.BOTH) {
+      Map<String, Device> firstOfEachKind =
+          LongStream.range(FIRST_SEED, end)
+              .parallel()
+              .mapToObj(Generator::device)
+              .filter(device -> !disagreements(rules, device, pack).isEmpty())
+              .collect(
+                  Collectors.toMap(
+                      device -> kindOf(disagreements(rules, device, pack).get(0)),
+                      device -> device,
+                      (first, later) -> first,
+                      TreeMap::new));
+      firstOfEachKind.values().stream()
+          .limit(KINDS_SHOWN)
+          .forEach(device -> failures.add(describe(rules, device, pack)));
     }
     System.out.printf(
-        "Compared %s channels of %s devices under both packs%n", channels, seed - FIRST_SEED);
-    assertThat(failuresByKind)
-        .withFailMessage(() -> String.join("", failuresByKind.values()))
-        .isEmpty();
+        "Compared %s channels of %s devices under both packs%n", channels, end - FIRST_SEED);
+    assertThat(failures).withFailMessage("%s", String.join("", failures)).isEmpty();
   }
 
   @Test
@@ -111,6 +119,10 @@ class ModelAgreementTest {
     } catch (RefusedException refusal) {
       return refusal.getMessage().lines().toList();
     }
+  }
+
+  private static String kindOf(String disagreement) {
+    return NAMES_AND_NUMBERS.matcher(disagreement).replaceAll("");
   }
 
   private static String describe(Sarcheck rules, Device device, Pack pack) {

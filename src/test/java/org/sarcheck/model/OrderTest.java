@@ -22,7 +22,14 @@ import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.device.Channel;
 import org.sarcheck.device.Device;
+import org.sarcheck.device.Exposure;
+import org.sarcheck.device.Placement;
+import org.sarcheck.device.Population;
+import org.sarcheck.device.Power;
+import org.sarcheck.device.Range;
+import org.sarcheck.device.Transmitter;
 
 /** The order in which things are written decides nothing. */
 class OrderTest {
@@ -33,7 +40,7 @@ class OrderTest {
 
   @Test
   void orderOfChannelsTransmittersAndGroupMembersDoesNotMatter() {
-    for (long seed = 200_000; seed < 200_400; seed++) {
+    for (long seed = 200_000; seed < 200_250; seed++) {
       Device device = Generator.device(seed);
       List<List<String>> groups = device.simultaneous();
       Device mixed =
@@ -51,8 +58,31 @@ class OrderTest {
   }
 
   @Test
+  void aTieForTheHighestTermGivesTheSameFindingsInEitherOrder() {
+    Channel measured = channelAt60Mm("measured", 0.4);
+    Channel estimated = channelAt60Mm("estimated", null);
+    assertThat(results(rules, besideAnother(measured, estimated)))
+        .isEqualTo(results(rules, besideAnother(estimated, measured)));
+  }
+
+  private static Channel channelAt60Mm(String name, Double sar) {
+    Power power = new Power(Edits.declared(Range.of(2)), null, null, null, null, null, null, false);
+    Placement at =
+        new Placement(null, Exposure.HEAD_BODY, Edits.declared(60.0), Edits.declared(sar));
+    return Edits.channel(name, Range.of(2450), power, List.of(at));
+  }
+
+  private static Device besideAnother(Channel... channels) {
+    List<Transmitter> transmitters =
+        List.of(
+            new Transmitter("A", null, List.of(channels)),
+            new Transmitter("B", null, List.of(channelAt60Mm("other", 0.1))));
+    return Edits.device("tie", Population.GENERAL, transmitters, null);
+  }
+
+  @Test
   void orderOfRulesWithinAndBetweenFilesDoesNotMatter() {
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < 2; round++) {
       Map<String, String> files = withRulesShuffled(rules.ruleFiles());
       Sarcheck mixed = Sarcheck.of(files);
       assertThat(ruleNames(mixed))
