@@ -21,12 +21,14 @@ import org.sarcheck.device.Placement;
 final class DeviceHeadroom {
   private final Bench bench;
   private final Excerpts excerpts;
+  private final JointCuts cuts;
   private final Map<List<?>, Collection<Double>> lastEdges = new HashMap<>();
   private @Nullable GreatestPower lastPower;
 
   DeviceHeadroom(Bench bench, Assessment assessment) {
     this.bench = bench;
     this.excerpts = new Excerpts(bench, assessment);
+    this.cuts = new JointCuts(bench);
   }
 
   /** The headroom at the wanted ones among a channel's positions. */
@@ -129,8 +131,7 @@ final class DeviceHeadroom {
     if (remedy && least != null && failsUnlessAllMove(result, excerpt, least.mm())) {
       least = new LeastDistance(least.mm(), least.gaps(), true, least.boundBy());
     }
-    return HeadroomWording.of(
-        result, remedy, power, least, unmet.stream().map(Trial::nameOf).toList());
+    return HeadroomWording.of(result, remedy, power, least, unmet.stream().map(cuts::of).toList());
   }
 
   private boolean failsUnlessAllMove(ChannelResult result, Excerpt excerpt, double mm) {

@@ -30,7 +30,7 @@ final class HeadroomWording {
       boolean remedy,
       @Nullable GreatestPower power,
       @Nullable LeastDistance distance,
-      List<String> unmetGroups) {
+      List<JointCuts.Cut> unmet) {
     List<String> clauses = new ArrayList<>();
     clauses.add(remedy ? remedies(result, power, distance) : room(result, power, distance));
     if (distance != null && !distance.gaps().isEmpty()) {
@@ -41,10 +41,17 @@ final class HeadroomWording {
         .filter(Objects::nonNull)
         .distinct()
         .forEach(group -> clauses.add("the group " + group + " sets the bound"));
-    if (!unmetGroups.isEmpty()) {
-      clauses.add("no change to this channel alone passes " + String.join(" or ", unmetGroups));
-    }
+    unmet.forEach(cut -> clauses.add(jointly(cut)));
+    List<String> unmetGroups = unmet.stream().map(JointCuts.Cut::group).toList();
     return new Headroom(result, remedy, power, distance, unmetGroups, String.join("; ", clauses));
+  }
+
+  private static String jointly(JointCuts.Cut cut) {
+    Double db = cut.db();
+    return "the group "
+        + cut.group()
+        + " needs more than a change to this channel"
+        + (db == null ? "" : ", and passes with every member " + Decibels.show(db) + " dB lower");
   }
 
   private static String remedies(

@@ -131,6 +131,19 @@ class HeadroomTest {
     assertThat(room.sentence()).startsWith("lower the tune-up limit to 9.7 dBm, or keep 7 mm; ");
   }
 
+  // Each has 4 mW where Pth is 2.744 mW, so both must come down by 8 / 2.744, or 4.65 dB.
+  @Test
+  void aGroupThatNoOneMemberCanMendGetsARemedyForAll() {
+    Device device =
+        Devices.of(
+            """
+            {frequency: 2450 MHz, distance: 5 mm, gain: 0 dBi, power: 4 mW, transmitters: [
+              {name: A, channels: [{name: a}]}, {name: B, channels: [{name: b}]}]}
+            """);
+
+    assertThat(of(device, D04).get(0).sentence()).endsWith("with every member 4.7 dB lower");
+  }
+
   @Test
   void aMeasuredSarLeavesNoHeadroomAndCapsThePowerElsewhere() {
     List<Headroom> rooms =

@@ -1,5 +1,8 @@
 package org.sarcheck.audit;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sarcheck.audit.Devices.RULES;
 
@@ -60,6 +63,7 @@ class RemediesPassTest {
           new FeedBack(pack, rows, i / POSITIONS.size(), i % POSITIONS.size(), rooms.get(i));
       feed.power();
       feed.distance();
+      feed.jointCut();
     }
   }
 
@@ -71,6 +75,15 @@ class RemediesPassTest {
         double dbm = room.power().level();
         assertThat(passes(own.at(dbm), sibling -> sibling, POSITIONS)).as(story()).isTrue();
         assertThat(passes(own.at(dbm + 0.1), sibling -> sibling, POSITIONS)).as(story()).isFalse();
+      }
+    }
+
+    void jointCut() {
+      Matcher cut = Pattern.compile("every member (\\S+) dB lower").matcher(room.sentence());
+      if (cut.find()) {
+        double db = Double.parseDouble(cut.group(1));
+        List<Row> lower = rows.stream().map(each -> each.at(each.dbm() - db)).toList();
+        assertThat(RULES.assess(device(lower), pack).passes()).as(story()).isTrue();
       }
     }
 

@@ -1,0 +1,54 @@
+package org.sarcheck.audit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Headroom;
+import org.sarcheck.device.Transmitter;
+
+/** The remedy for a group that no one member can mend: every member's power, cut alike. */
+final class JointCuts {
+  /**
+   * The least cut at which a group and all its channels pass.
+   *
+   * @param db null if there is none
+   */
+  record Cut(String group, @Nullable Double db) {}
+
+  private static final PowerLevel AS_DECLARED = new PowerLevel("power", "", 0, "dB");
+
+  private final Bench bench;
+  private final Map<List<String>, Cut> cuts = new HashMap<>();
+
+  JointCuts(Bench bench) {
+    this.bench = bench;
+  }
+
+  Cut of(List<String> group) {
+    return cuts.computeIfAbsent(group, this::find);
+  }
+
+  private Cut find(List<String> group) {
+    Headroom.GreatestPower greatest =
+        PowerSearch.find(AS_DECLARED, db -> run(group, db), false, null);
+    return new Cut(Trial.nameOf(group), greatest == null || greatest.level() == 0 ? null : Double.valueOf(-greatest.level()));
+  }
+
+  private Trial run(List<String> group, double db) {
+    List<Transmitter> members =
+        bench.device().transmitters().stream()
+            .filter(each -> group.contains(each.name()))
+            .map(
+                each ->
+                    new Transmitter(
+                        each.name(),
+                        each.location(),
+                        each.channels().stream().map(it -> Edits.shifted(it, db)).toList()))
+            .toList();
+    return bench
+        .run(members, List.of(group))
+        .map(whole -> new Trial(List.of(whole.decision()), List.of()))
+        .orElse(Trial.REFUSED);
+  }
+}
