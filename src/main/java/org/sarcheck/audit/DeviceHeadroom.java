@@ -28,7 +28,7 @@ final class DeviceHeadroom {
   DeviceHeadroom(Bench bench, Assessment assessment) {
     this.bench = bench;
     this.excerpts = new Excerpts(bench, assessment);
-    this.cuts = new JointCuts(bench);
+    this.cuts = new JointCuts(bench, assessment);
   }
 
   /** The headroom at the wanted ones among a channel's positions. */

@@ -32,7 +32,8 @@ final class HeadroomWording {
       @Nullable LeastDistance distance,
       List<JointCuts.Cut> unmet) {
     List<String> clauses = new ArrayList<>();
-    clauses.add(remedy ? remedies(result, power, distance) : room(result, power, distance));
+    String alone = unmet.isEmpty() ? "" : "on its own it ";
+    clauses.add(remedy ? remedies(result, power, distance) : alone + room(result, power, distance));
     if (distance != null && !distance.gaps().isEmpty()) {
       List<String> gaps = distance.gaps().stream().map(HeadroomWording::gap).toList();
       clauses.add("it does not pass " + String.join(" or ", gaps));
@@ -43,7 +44,9 @@ final class HeadroomWording {
         .forEach(group -> clauses.add("the group " + group + " sets the bound"));
     unmet.forEach(cut -> clauses.add(jointly(cut)));
     List<String> unmetGroups = unmet.stream().map(JointCuts.Cut::group).toList();
-    return new Headroom(result, remedy, power, distance, unmetGroups, String.join("; ", clauses));
+    boolean mustChange = remedy || unmet.stream().anyMatch(JointCuts.Cut::shared);
+    return new Headroom(
+        result, mustChange, power, distance, unmetGroups, String.join("; ", clauses));
   }
 
   private static String jointly(JointCuts.Cut cut) {

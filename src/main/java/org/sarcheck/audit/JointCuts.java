@@ -1,9 +1,13 @@
 package org.sarcheck.audit;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.device.Transmitter;
 
@@ -13,15 +17,22 @@ final class JointCuts {
    * The least cut at which a group and all its channels pass.
    *
    * @param db null if there is none
+   * @param shared true when every channel passes on its own, so that none is more to blame
    */
-  record Cut(String group, @Nullable Double db) {}
+  record Cut(String group, @Nullable Double db, boolean shared) {}
 
   private static final PowerLevel AS_DECLARED = new PowerLevel("power", "", 0, "dB");
 
   private final Bench bench;
+  private final Set<String> failing;
   private final Map<List<String>, Cut> cuts = new HashMap<>();
 
-  JointCuts(Bench bench) {
+  JointCuts(Bench bench, Assessment assessment) {
+    this.failing =
+        assessment.channels().stream()
+            .filter(result -> !result.decision().verdict().passes())
+            .map(result -> result.transmitter().name())
+            .collect(Collectors.toSet());
     this.bench = bench;
   }
 
@@ -32,7 +43,10 @@ final class JointCuts {
   private Cut find(List<String> group) {
     Headroom.GreatestPower greatest =
         PowerSearch.find(AS_DECLARED, db -> run(group, db), false, null);
-    return new Cut(Trial.nameOf(group), greatest == null || greatest.level() == 0 ? null : Double.valueOf(-greatest.level()));
+    return new Cut(
+        Trial.nameOf(group),
+        greatest == null || greatest.level() == 0 ? null : Double.valueOf(-greatest.level()),
+        Collections.disjoint(group, failing));
   }
 
   private Trial run(List<String> group, double db) {

@@ -144,6 +144,22 @@ class HeadroomTest {
     assertThat(of(device, D04).get(0).sentence()).endsWith("with every member 4.7 dB lower");
   }
 
+  // Any two of them are already over Pth. All three must come down by 6 / 2.744, or 3.4 dB.
+  @Test
+  void membersThatEachPassShareTheRemedy() {
+    Device device =
+        Devices.of(
+            """
+            {frequency: 2450 MHz, distance: 5 mm, gain: 0 dBi, power: 2 mW, transmitters: [
+              {name: A, channels: [{name: a}]}, {name: B, channels: [{name: b}]},
+              {name: C, channels: [{name: c}]}]}
+            """);
+
+    assertThat(of(device, D04))
+        .hasSize(3)
+        .allMatch(room -> room.remedy() && room.sentence().endsWith("member 3.4 dB lower"));
+  }
+
   @Test
   void aMeasuredSarLeavesNoHeadroomAndCapsThePowerElsewhere() {
     List<Headroom> rooms =

@@ -1,8 +1,5 @@
 package org.sarcheck.audit;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sarcheck.audit.Devices.RULES;
 
@@ -11,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,7 +96,8 @@ class RemediesPassTest {
       if (least.mm() > 0) {
         assertThat(passesAt(Math.ceil(least.mm()) - 1)).as(story()).isFalse();
       }
-      if (room.remedy() && !least.wholeTransmitter()) {
+      boolean fails = !passesAt(rows.get(row).mm().get(position));
+      if (fails && !least.wholeTransmitter()) {
         Row moved = rows.get(row).keeping(position, least.mm());
         assertThat(passes(moved, sibling -> sibling, here())).as(story()).isTrue();
       }
@@ -105,7 +105,7 @@ class RemediesPassTest {
         boolean inGap =
             least.gaps().stream()
                 .anyMatch(gap -> mm >= gap.fromMm() && (gap.toMm() == null || mm <= gap.toMm()));
-        if (mm > least.mm() && (room.remedy() || mm < rows.get(row).mm().get(position))) {
+        if (mm > least.mm() && (fails || mm < rows.get(row).mm().get(position))) {
           assertThat(passesAt(mm)).as(mm + " mm: " + story()).isEqualTo(!inGap);
         }
       }
