@@ -29,7 +29,10 @@ final class ImpliedPower {
   /** Tries each fair way of working, and prefers a level in whole tenths, as labs write them. */
   Optional<Cause> find(List<Reading> ours) {
     List<Reading> scalable =
-        ours.stream().filter(each -> each.value() > 0 && printed.value() > 0).toList();
+        ours.stream()
+            .filter(
+                each -> Math.abs(Decibels.of(printed.value() / each.value())) < -Edits.SILENT_DB)
+            .toList();
     return Stream.of(1, 2)
         .flatMap(
             decimals ->
