@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -39,13 +40,13 @@ final class DistanceSearch {
   DistanceSearch(double declaredMm, DoubleFunction<Trial> atMm, Collection<Double> seeds) {
     this.declaredMm = declaredMm;
     this.atMm = atMm;
-    SortedSet<Double> samples = new TreeSet<>(seeds);
+    NavigableSet<Double> samples = new TreeSet<>(seeds);
     double end = passesAsDeclared() ? declaredMm : Math.max(declaredMm, FARTHEST_MM);
     // What this search has no need of is handed on to the next.
     seeds.stream().filter(mm -> mm > end).forEach(edges::add);
     samples.addAll(List.of(declaredMm, end));
     double previous = 0;
-    for (double sample : samples.headSet(Math.nextUp(end))) {
+    for (double sample : samples.headSet(end, true)) {
       bisect(previous, sample);
       previous = sample;
     }
