@@ -8,4 +8,7 @@
 <p>${paragraph}</p>
 @endfor
 @endif
+@if(!conclusion.caution().isEmpty())
+<p>${conclusion.caution()}</p>
+@endif
 </div>

@@ -33,8 +33,9 @@
 @template.conclusion(conclusion = conclusion, whole = false)
 @template.table(table = part.summary(), medium = medium)
 <h2 id="${part.id()}-inputs"><span>2</span> Declared inputs</h2>
-@template.table(table = part.transmitters(), medium = medium)
-@template.table(table = part.channels(), medium = medium)
+@for(Table table : part.inputs())
+@template.table(table = table, medium = medium)
+@endfor
 @if(part.packs().size() > 1)
 <h2><span>${++section}</span> Guidance side by side</h2>
 @for(Table table : part.sideBySide())

@@ -6,7 +6,7 @@
 !{Table passing = exhibit.overview(true);}
 <div id="overview">
 @template.title(subject = "Overview", date = exhibit.provenance().date(), medium = medium, first = true)
-@template.conclusion(conclusion = exhibit.conclusion(), whole = true)
+@template.conclusion(conclusion = exhibit.conclusion(), whole = false)
 @if(!failing.rows().isEmpty())
 <h2>Devices that do not pass</h2>
 @template.table(table = failing, medium = medium)

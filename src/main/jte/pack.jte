@@ -1,4 +1,5 @@
-@import java.util.Map
+@import org.sarcheck.output.Wording
+
 @import org.sarcheck.decision.RuleInfo
 @import org.sarcheck.report.exhibit.*
 @param PackPart pack
@@ -19,7 +20,7 @@
 <p class="aside"><b>Reading:</b> ${rule.reading()}</p>
 @endif
 @if(rule.unconfirmed() != null)
-<p class="aside"><b class="warning">Unconfirmed:</b> ${Words.sentence(rule.unconfirmed())}</p>
+<p class="aside"><b class="warning">Unconfirmed:</b> ${Wording.sentence(rule.unconfirmed())}</p>
 @endif
 </td><td class="place">@template.place(rule = rule, texts = texts, medium = medium)</td></tr>
 @endfor
@@ -29,7 +30,7 @@
 @template.table(table = pack.channels(), texts = texts, medium = medium)
 <p class="legend">${pack.channelLegend()}</p>
 @template.chart(id = pack.id(), chart = pack.chart(), medium = medium)
-<h3><span>${section}.${++item}</span> Worked calculations for the worst cases</h3>
+<h3 class="keep"><span>${section}.${++item}</span> Worked calculations for the worst cases</h3>
 @for(Trace trace : pack.workedChannels())
 @template.worked(trace = trace, texts = texts, medium = medium)
 @endfor

@@ -1,6 +1,7 @@
+@import org.sarcheck.output.Wording
 @import org.sarcheck.decision.RuleInfo
 @import org.sarcheck.report.exhibit.*
 @param RuleInfo rule
 @param RuleTexts texts
 @param Medium medium
-@if(medium.paper())${Words.place(rule)}@else<a href="#${texts.anchor(rule)}">${Words.place(rule)}</a>@endif
+@if(medium.paper())${Wording.place(rule)}@else<a href="#${texts.anchor(rule)}">${Wording.place(rule)}</a>@endif

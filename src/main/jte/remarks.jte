@@ -1,3 +1,4 @@
+@import org.sarcheck.output.Wording
 @import java.util.Map
 @import org.sarcheck.report.exhibit.*
 @param Map<Remark, String> remarks
@@ -11,7 +12,7 @@
 @if(!entry.getValue().isEmpty())
 <p class="subjects">${entry.getValue()}</p>
 @endif
-${Words.sentence(remark.words())}
+${Wording.sentence(remark.words())}
 @if(remark.rule() != null)
 <span class="place">@template.place(rule = remark.rule(), texts = texts, medium = medium)</span>
 @endif

@@ -4,7 +4,7 @@
 @param Medium medium
 !{boolean opens = table.opens() && !medium.paper();}
 <table class="${opens ? "grid opens" : "grid"}">
-<colgroup>@for(Table.Column column : table.columns())<col style="width:${table.width(column)}"/>@endfor</colgroup>
+<colgroup>@for(String width : table.widths())<col style="width:${width}"/>@endfor</colgroup>
 <thead>
 @if(!table.spans().isEmpty())
 <tr class="over">@for(Table.Span span : table.spans())<th colspan="${span.columns()}">${span.heading()}</th>@endfor</tr>

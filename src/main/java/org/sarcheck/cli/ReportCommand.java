@@ -84,10 +84,7 @@ final class ReportCommand extends Subcommand {
             sink -> input.read(paths, sheets.options(), console.in(), sink),
             device -> Outcome.of(auditor.audit(device, ids)),
             input);
-    if (input.evaluations.isEmpty()) {
-      console.report(new Problem(output.toString(), 0, "Not written, since no device was judged."));
-      return ExitStatus.REFUSED;
-    }
+    input.requireReportable(output);
     Report report =
         new Report(
             loaded,

@@ -11,15 +11,22 @@ import org.sarcheck.decision.Evaluation;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.DeviceSink;
 import org.sarcheck.input.ReadOptions;
+import org.sarcheck.output.Outcome;
 import org.sarcheck.output.Results;
+import org.sarcheck.output.Wording;
 import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
 import org.sarcheck.report.InputHash;
 
 /** Reads a report's input, and keeps what was judged, what was refused and each file's hash. */
 final class ReportInput implements Results {
+  /** Some thousands of pages, all of which must be in memory at once. */
+  private static final int MOST_RESULTS = 20_000;
+
   final List<Evaluation> evaluations = new ArrayList<>();
   final List<Problem> refused = new ArrayList<>();
   final List<InputHash> hashes = new ArrayList<>();
+  private long results;
 
   /** Hashes the very bytes that are judged, so a file that changes meanwhile cannot mislead. */
   void read(List<Path> paths, ReadOptions options, InputStream stdin, DeviceSink sink) {
@@ -70,8 +77,33 @@ final class ReportInput implements Results {
   }
 
   @Override
-  public Runnable prepare(org.sarcheck.output.Outcome outcome) {
-    return () -> evaluations.add(outcome.evaluation());
+  public Runnable prepare(Outcome outcome) {
+    return () -> keep(outcome.evaluation());
+  }
+
+  private void keep(Evaluation evaluation) {
+    results += evaluation.assessments().stream().mapToInt(each -> each.channels().size()).sum();
+    if (results <= MOST_RESULTS) {
+      evaluations.add(evaluation);
+    }
+  }
+
+  /** Refuses to go on with nothing to report, or with too much. */
+  void requireReportable(Path output) {
+    if (results > MOST_RESULTS) {
+      throw new RefusedException(
+          new Problem(
+              output.toString(),
+              0,
+              "Not written: the input gives %s, and a report holds %s. Report on fewer devices or one --guidance at a time, or use evaluate --format csv."
+                  .formatted(
+                      Wording.count(results, "channel result"),
+                      Wording.count(MOST_RESULTS, "channel result"))));
+    }
+    if (evaluations.isEmpty()) {
+      throw new RefusedException(
+          new Problem(output.toString(), 0, "Not written, since no device was judged."));
+    }
   }
 
   @Override

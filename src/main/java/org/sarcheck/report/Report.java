@@ -2,6 +2,7 @@ package org.sarcheck.report;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
 import gg.jte.TemplateOutput;
 import gg.jte.output.StringOutput;
 import gg.jte.output.WriterOutput;
@@ -55,7 +56,7 @@ public final class Report {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     try {
       render(Medium.SCREEN, new WriterOutput(writer), UnaryOperator.identity());
-    } catch (gg.jte.TemplateException e) {
+    } catch (TemplateException e) {
       if (e.getCause() instanceof UncheckedIOException failed) {
         throw failed.getCause();
       }

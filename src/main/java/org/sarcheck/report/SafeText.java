@@ -11,6 +11,14 @@ import org.sarcheck.output.PlainText;
 final class SafeText extends OwaspHtmlTemplateOutput {
   private static final Pattern NO_CHARACTER = Pattern.compile("[\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
+  /**
+   * The last letter of a right-to-left name, which would otherwise reorder the numbers after it.
+   */
+  private static final Pattern RIGHT_TO_LEFT_END =
+      Pattern.compile("[\\p{IsHebrew}\\p{IsArabic}]\\p{M}*+(?! *[\\p{IsHebrew}\\p{IsArabic}])");
+
+  private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200e);
+
   private final UnaryOperator<String> spelling;
 
   SafeText(TemplateOutput output, UnaryOperator<String> spelling) {
@@ -22,7 +30,8 @@ final class SafeText extends OwaspHtmlTemplateOutput {
   public void writeUserContent(@Nullable String text) {
     if (text != null) {
       String plain = NO_CHARACTER.matcher(PlainText.of(text)).replaceAll("\uFFFD");
-      super.writeUserContent(spelling.apply(plain));
+      super.writeUserContent(
+          RIGHT_TO_LEFT_END.matcher(spelling.apply(plain)).replaceAll("$0" + LEFT_TO_RIGHT_MARK));
     }
   }
 }

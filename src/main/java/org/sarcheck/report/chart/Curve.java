@@ -17,7 +17,7 @@ final class Curve {
   private static final int SAMPLES = 32;
   private static final int REFINEMENTS = 6;
   private static final double SMOOTH_DB = 0.12;
-  private static final double LEAST_PADDING = 1.2;
+  private static final double LEAST_PADDING = 1.05;
   private static final double PADDING_SHARE = 0.08;
 
   private final ThresholdFinder finder;

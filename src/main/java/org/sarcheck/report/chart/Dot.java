@@ -15,8 +15,9 @@ import org.sarcheck.device.Range;
  * @param spareDb how far that is under the greatest passing power; negative exactly when it fails
  */
 record Dot(ChannelResult result, double levelDbm, double spareDb) {
-  static Dot of(ChannelResult result, double spareDb) {
-    return new Dot(result, 10 * Math.log10(milliwatts(result)), spareDb);
+  /** NaN where the channel has no power in milliwatts, as with a field strength alone. */
+  static double levelDbm(ChannelResult result) {
+    return 10 * Math.log10(milliwatts(result));
   }
 
   double mhz() {

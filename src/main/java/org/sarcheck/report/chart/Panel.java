@@ -23,11 +23,11 @@ import org.sarcheck.report.chart.Drawing.Point;
  * @param relative true when each channel is plotted against its own threshold, which is then 0 dB
  */
 record Panel(String title, SortedMap<Double, Double> curve, List<Dot> dots, boolean relative) {
-  static final int HEIGHT = 196;
+  static final int HEIGHT = 220;
 
   private static final int LEFT = 44;
   private static final int RIGHT = 16;
-  private static final int TOP = 32;
+  private static final int TOP = 44;
   private static final int BOTTOM = 36;
   private static final double PIXELS_PER_LETTER = 6.4;
   private static final double LEAST_PADDING_DB = 1.5;
@@ -40,11 +40,18 @@ record Panel(String title, SortedMap<Double, Double> curve, List<Dot> dots, bool
             .distinct()
             .sorted()
             .collect(Collectors.joining(", "));
+    List<String> gains =
+        curve.dots().stream()
+            .map(dot -> dot.result().channel().power().gainDbi())
+            .map(gain -> gain == null ? "" : ", " + gain.text())
+            .distinct()
+            .toList();
     String title =
-        "%s mm, %s: %s"
+        "%s mm, %s%s: %s"
             .formatted(
                 Numbers.exact(first.placement().distanceMm().value()),
                 first.placement().exposure().word(),
+                gains.size() == 1 ? gains.get(0) : "",
                 transmitters);
     return new Panel(title, curve.trace(), curve.dots(), false);
   }
@@ -82,7 +89,7 @@ record Panel(String title, SortedMap<Double, Double> curve, List<Dot> dots, bool
     dots.stream()
         .sorted(Comparator.comparing(dot -> !dot.passes()))
         .forEach(dot -> canvas.marker(frame.at(dot.mhz(), level(dot)), dot.passes(), tip(dot)));
-    canvas.title(frame.left(), top + TOP - 8, fitted(frame.right() - frame.left()));
+    canvas.title(left, top + TOP - 24, fitted(width - RIGHT));
     canvas.label(frame.left() - 6, top + TOP - 8, relative ? "dB" : "mW", Anchor.END);
     double middle = (frame.left() + frame.right()) / 2;
     canvas.label(middle, frame.bottom() + 27, "Frequency, MHz", Anchor.MIDDLE);

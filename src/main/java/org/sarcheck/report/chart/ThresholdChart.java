@@ -82,11 +82,13 @@ public final class ThresholdChart {
 
   private static List<Dot> dots(ThresholdFinder finder, Assessment assessment) {
     List<Dot> dots = new ArrayList<>();
-    double spareDb = 0;
+    double lastDbm = 0;
     for (ChannelResult result : assessment.channels()) {
       if (finder.powerDecides(result)) {
-        spareDb = finder.spareDb(result, result.frequencyMhz(), spareDb);
-        dots.add(Dot.of(result, spareDb));
+        double levelDbm = Dot.levelDbm(result);
+        double spareDb = finder.spareDb(result, result.frequencyMhz(), lastDbm - levelDbm);
+        dots.add(new Dot(result, levelDbm, spareDb));
+        lastDbm = levelDbm + spareDb;
       }
     }
     return dots;
@@ -102,12 +104,12 @@ public final class ThresholdChart {
   }
 
   private static void legend(Canvas canvas) {
-    canvas.line(Canvas.CURVE, 44, 8.5, 62, 8.5);
-    canvas.label(68, 12, "greatest passing power", Anchor.START);
-    canvas.marker(new Drawing.Point(206, 8.5), true, "");
-    canvas.label(214, 12, "passes", Anchor.START);
-    canvas.marker(new Drawing.Point(274, 9.5), false, "");
-    canvas.label(283, 12, "does not pass", Anchor.START);
+    canvas.line(Canvas.CURVE, 0, 8.5, 18, 8.5);
+    canvas.label(24, 12, "greatest passing power", Anchor.START);
+    canvas.marker(new Drawing.Point(162, 8.5), true, "");
+    canvas.label(170, 12, "passes", Anchor.START);
+    canvas.marker(new Drawing.Point(230, 9.5), false, "");
+    canvas.label(239, 12, "does not pass", Anchor.START);
   }
 
   private static String caption(Assessment assessment, List<Dot> dots, boolean whole) {

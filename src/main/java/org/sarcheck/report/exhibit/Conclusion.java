@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Comparison;
+import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.output.Wording;
@@ -15,8 +17,9 @@ import org.sarcheck.output.Wording;
  * What a device's verdicts come to.
  *
  * @param passes true only when one pack passes the whole device
+ * @param caution what must be said wherever the headline is; empty for nothing
  */
-public record Conclusion(boolean passes, String headline, List<String> paragraphs) {
+public record Conclusion(boolean passes, String headline, List<String> paragraphs, String caution) {
   static Conclusion of(Evaluation evaluation) {
     String id = evaluation.device().id();
     List<Assessment> all = evaluation.assessments();
@@ -34,12 +37,12 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
           "Each guidance is applied on its own and never mixed with another: a device passes only"
               + " where one of them passes every channel and every group.");
     }
-    if (Auditor.differs(evaluation)) {
-      paragraphs.add(
-          "Figures or verdicts claimed in the input do not follow from its declared values."
-              + " Correct them before filing: see the findings.");
-    }
-    return new Conclusion(evaluation.passes(), headline, paragraphs);
+    String caution =
+        Auditor.differs(evaluation)
+            ? "Figures or verdicts claimed in the input do not follow from its declared values."
+                + " Correct them before filing: see the findings."
+            : "";
+    return new Conclusion(evaluation.passes(), headline, paragraphs, caution);
   }
 
   private static String titles(List<Assessment> assessments, String joint) {
@@ -58,12 +61,9 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
     Case worst = Case.worst(assessment);
     if (worst.passes() == assessment.passes()) {
       sentences.add(count(assessment));
-      sentences.add(
-          "The worst case is " + worst.show() + ", " + Words.decided(worst.decision()) + ".");
-    }
-    if (!assessment.passes()) {
-      sentences.add(
-          Words.sentence((worst.passes() ? assessment.decision() : worst.decision()).reason()));
+      sentences.add(worstCase(worst));
+    } else {
+      sentences.add(Wording.sentence(assessment.decision().reason()));
     }
     List<String> unconfirmed = unconfirmed(assessment);
     if (assessment.passes() && !unconfirmed.isEmpty()) {
@@ -75,6 +75,18 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
       sentences.add("The findings hold " + findings.replace(", ", " and ") + ".");
     }
     return String.join(" ", sentences);
+  }
+
+  private static String worstCase(Case worst) {
+    Decision decision = worst.decision();
+    Comparison comparison = decision.comparison();
+    return Wording.sentence(
+        "The worst case is "
+            + worst.subject()
+            + (comparison == null ? "" : ", with " + Wording.compared(comparison))
+            + Wording.under(decision)
+            + ": "
+            + decision.reason());
   }
 
   private static String count(Assessment assessment) {

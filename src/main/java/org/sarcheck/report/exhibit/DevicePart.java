@@ -60,23 +60,17 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
 
   public Table summary() {
     return new TableOf<>(packs)
-        .cells("Guidance", 17, pack -> new Cell(pack.assessment().guidance().id(), "", pack.id()))
-        .cells("Verdict", 14, pack -> Cell.of(pack.assessment().decision().verdict()))
-        .text("Worst case", 44, pack -> Case.worst(pack.assessment()).show())
+        .cells("Guidance", pack -> new Cell(pack.assessment().guidance().id(), "", pack.id()))
+        .cells("Verdict", pack -> Cell.of(pack.assessment().decision().verdict()))
+        .text("Worst case", pack -> Case.worst(pack.assessment()).show())
         .number(
-            "Margin",
-            9,
-            pack -> Wording.margin(Case.worst(pack.assessment()).decision().comparison()))
-        .text("Findings", 18, pack -> Words.tally(pack.assessment().findings().stream()))
+            "Margin", pack -> Wording.margin(Case.worst(pack.assessment()).decision().comparison()))
+        .text("Findings", pack -> Words.tally(pack.assessment().findings().stream()))
         .build();
   }
 
-  public Table transmitters() {
-    return InputTables.transmitters(device());
-  }
-
-  public Table channels() {
-    return InputTables.channels(device());
+  public List<Table> inputs() {
+    return InputTables.of(device());
   }
 
   /** As many packs to a table as fit across a page. */

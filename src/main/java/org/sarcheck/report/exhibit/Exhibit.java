@@ -97,24 +97,23 @@ public final class Exhibit {
         failing > 0
             ? failing + " of " + judged + (failing == 1 ? " does" : " do") + " not pass."
             : judged + (devices.size() == 1 ? ", and it passes." : ", and all pass.");
-    List<String> paragraphs = new ArrayList<>();
     long differing = devices.stream().map(DevicePart::evaluation).filter(Auditor::differs).count();
-    if (differing > 0) {
-      paragraphs.add(
-          "For %s, claimed figures or verdicts do not follow from the declared values."
-              .formatted(Wording.count(differing, "device")));
-    }
-    return refused.isEmpty()
-        ? new Conclusion(failing == 0, headline, paragraphs)
-        : new Conclusion(
-            false, "Some input was refused, so this report is incomplete. " + headline, paragraphs);
+    String caution =
+        differing == 0
+            ? ""
+            : "For %s, claimed figures or verdicts do not follow from the declared values."
+                .formatted(Wording.count(differing, "device"));
+    String incomplete =
+        refused.isEmpty() ? "" : "Some input was refused, so this report is incomplete. ";
+    return new Conclusion(
+        failing == 0 && refused.isEmpty(), incomplete + headline, List.of(), caution);
   }
 
   public Table refusals() {
     return new TableOf<>(refused)
-        .text("Input", 30, Problem::source)
-        .number("Line", 6, problem -> problem.line() > 0 ? Integer.toString(problem.line()) : "")
-        .text("Why it was refused", 64, Problem::message)
+        .text("Input", Problem::source)
+        .number("Line", problem -> problem.line() > 0 ? Integer.toString(problem.line()) : "")
+        .text("Why it was refused", Problem::message)
         .build();
   }
 
@@ -127,16 +126,14 @@ public final class Exhibit {
           .forEach(each -> entries.add(new Entry(device, each)));
     }
     return new TableOf<>(entries)
-        .cells(
-            "Device", 20, entry -> new Cell(entry.device().device().id(), "", entry.device().id()))
-        .text("Guidance", 15, entry -> entry.assessment().guidance().id())
-        .cells("Verdict", 12, entry -> Cell.of(entry.assessment().decision().verdict()))
-        .text("Worst case", 36, entry -> Case.worst(entry.assessment()).show())
+        .cells("Device", entry -> new Cell(entry.device().device().id(), "", entry.device().id()))
+        .text("Guidance", entry -> entry.assessment().guidance().id())
+        .cells("Verdict", entry -> Cell.of(entry.assessment().decision().verdict()))
+        .text("Worst case", entry -> Case.worst(entry.assessment()).show())
         .number(
             "Margin",
-            9,
             entry -> Wording.margin(Case.worst(entry.assessment()).decision().comparison()))
-        .text("Findings", 14, entry -> Words.tally(entry.assessment().findings().stream()))
+        .text("Findings", entry -> Words.tally(entry.assessment().findings().stream()))
         .build();
   }
 

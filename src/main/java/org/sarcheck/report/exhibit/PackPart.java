@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.HeadroomFinder;
@@ -47,14 +46,13 @@ public final class PackPart {
     return chart;
   }
 
-  /** The rules that the verdicts rest on, in the pack's reading order. */
+  /** The rules that the verdicts rest on, in the order in which the traces come to them. */
   public List<RuleInfo> method() {
-    Set<RuleInfo> used =
-        Stream.concat(Case.all(assessment).map(Case::decision), Stream.of(assessment.decision()))
-            .flatMap(decision -> decision.trace().stream())
-            .map(Step::rule)
-            .collect(Collectors.toSet());
-    return assessment.guidance().rules().stream().filter(used::contains).toList();
+    return Stream.concat(Case.all(assessment).map(Case::decision), Stream.of(assessment.decision()))
+        .flatMap(decision -> decision.trace().stream())
+        .map(Step::rule)
+        .distinct()
+        .toList();
   }
 
   public Table channels() {
@@ -98,7 +96,7 @@ public final class PackPart {
   }
 
   public Table headroom() {
-    return ResultTables.headroom(headroom);
+    return HeadroomTable.of(headroom);
   }
 
   /** The declared values that the greatest powers bound, such as "tune-up limit". */

@@ -13,9 +13,8 @@ public record Table(List<Column> columns, List<Row> rows) {
    * A column's heading and look.
    *
    * @param over a heading that it shares with its neighbours; empty for none
-   * @param weight its width, relative to the others
    */
-  public record Column(String over, String heading, boolean numeric, int weight) {}
+  public record Column(String over, String heading, boolean numeric) {}
 
   /**
    * A cell's text and look.
@@ -47,8 +46,9 @@ public record Table(List<Column> columns, List<Row> rows) {
     return !rows.isEmpty() && rows.get(0).trace() != null;
   }
 
-  public String width(Column column) {
-    return 1000 * column.weight() / columns.stream().mapToInt(Column::weight).sum() / 10.0 + "%";
+  /** Each column's share of the width, such as "12.5%". */
+  public List<String> widths() {
+    return ColumnWidths.of(this);
   }
 
   /** Null for a plain cell, so that the template leaves the attribute out. */

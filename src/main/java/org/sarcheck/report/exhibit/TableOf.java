@@ -26,16 +26,16 @@ final class TableOf<T> {
     return this;
   }
 
-  TableOf<T> text(String heading, int weight, Function<T, @Nullable String> text) {
-    return cells(heading, weight, item -> Cell.of(text.apply(item)));
+  TableOf<T> text(String heading, Function<T, @Nullable String> text) {
+    return cells(heading, item -> Cell.of(text.apply(item)));
   }
 
-  TableOf<T> number(String heading, int weight, Function<T, @Nullable String> text) {
-    return add(new Column(over, heading, true, weight), item -> Cell.of(text.apply(item)));
+  TableOf<T> number(String heading, Function<T, @Nullable String> text) {
+    return add(new Column(over, heading, true), item -> Cell.of(text.apply(item)));
   }
 
-  TableOf<T> cells(String heading, int weight, Function<T, Cell> cell) {
-    return add(new Column(over, heading, false, weight), cell);
+  TableOf<T> cells(String heading, Function<T, Cell> cell) {
+    return add(new Column(over, heading, false), cell);
   }
 
   TableOf<T> opening(Function<T, Trace> traceOf) {

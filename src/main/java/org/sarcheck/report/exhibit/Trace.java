@@ -11,6 +11,7 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Origin;
+import org.sarcheck.output.Wording;
 
 /**
  * A decision's steps, as they are set.
@@ -47,7 +48,7 @@ public record Trace(
     Function<Step, Line> line = step -> line(device, step, own, read);
     List<String> notes = new ArrayList<>();
     if (all.stream().noneMatch(step -> step.text().contains(decision.reason()))) {
-      notes.add(Words.sentence(decision.reason()));
+      notes.add(Wording.sentence(decision.reason()));
     }
     if (steps.size() < all.size()) {
       notes.add("Steps already worked for a channel above are not repeated.");

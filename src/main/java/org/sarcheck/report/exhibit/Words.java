@@ -9,7 +9,6 @@ import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
-import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.output.Wording;
 
@@ -29,15 +28,6 @@ public final class Words {
     return source.equals("-") ? "standard input" : source;
   }
 
-  public static String place(RuleInfo rule) {
-    return rule.file() + ":" + rule.line();
-  }
-
-  /** A rule's words as a sentence of their own. */
-  public static String sentence(String words) {
-    return capital(words) + (words.isEmpty() || words.endsWith(".") ? "" : ".");
-  }
-
   /** With a capital first letter, unless the first word is one like "mW". */
   public static String capital(String words) {
     boolean plain = words.length() > 1 && !Character.isUpperCase(words.charAt(1));
@@ -46,8 +36,7 @@ public final class Words {
 
   /** Such as "exempt under 1.2(a)". */
   public static String decided(Decision decision) {
-    String clause = decision.clause();
-    return verdict(decision.verdict()) + (clause == null ? "" : " under " + clause);
+    return verdict(decision.verdict()) + Wording.under(decision);
   }
 
   static String channel(ChannelResult result) {

@@ -9,11 +9,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.report.chart.Drawing;
 
 /** Makes one PDF: first its fonts are chosen, then it is written. */
 public final class PdfWriter implements Closeable {
+  static {
+    // The renderer would otherwise chat on stderr.
+    XRLog.setLoggingEnabled(false);
+    FontMappers.set(new NoSubstitutes());
+  }
+
   private final PDDocument document = new PDDocument();
   private final PdfRendererBuilder builder = new PdfRendererBuilder();
   private final Fonts fonts = new Fonts(document, builder);
@@ -35,12 +42,12 @@ public final class PdfWriter implements Closeable {
    */
   public void write(String page, Function<String, Drawing> charts, OutputStream out)
       throws IOException {
-    // The renderer would otherwise chat on stderr.
-    XRLog.setLoggingEnabled(false);
+
     builder
         .usePDDocument(document)
         .withHtmlContent(page, null)
         .withProducer("sarcheck " + Sarcheck.version())
+        .useUnicodeLineBreaker(new LineBreaks())
         .useObjectDrawerFactory(new ChartShapes(charts))
         .useExternalResourceAccessControl(
             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
