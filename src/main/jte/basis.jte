@@ -1,8 +1,12 @@
 @import org.sarcheck.decision.Guidance
 @import org.sarcheck.report.exhibit.*
 @param Exhibit exhibit
+@param Medium medium
 !{Provenance provenance = exhibit.provenance();}
-<div id="basis">
+<div id="basis" class="${exhibit.hasOverview() ? "next" : null}">
+@if(medium.paper())
+<div class="header">RF exposure evaluation · ${exhibit.subject()}</div>
+@endif
 <h2>Basis of this report</h2>
 <p>This report is a calculation from the declared values. It is not an FCC determination. Medical implants are out of scope.</p>
 <p>The rule packs that ship with the program were written from filed exhibits that quote the guidance, and not from the guidance itself. Check the method against the edition named before you rely on it. The hashes below identify the exact rules and input.</p>

@@ -28,7 +28,7 @@ $unsafe{"<style>\n" + medium.styles() + "</style>"}
 @for(DevicePart part : exhibit.devices())
 @template.device(exhibit = exhibit, part = part, medium = medium)
 @endfor
-@template.basis(exhibit = exhibit)
+@template.basis(exhibit = exhibit, medium = medium)
 @if(!medium.paper())
 @template.rules(texts = exhibit.ruleTexts())
 @endif

@@ -16,13 +16,16 @@ final class ColumnWidths {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<![0-9]) | (?![a-zA-Z]{1,3}\\b)");
 
   private static final int LONGEST_WHOLE_WORD = 20;
-  private static final double PADDING = 2.6;
-  private static final double BOLD = 1.12;
+  private static final double PADDING = 2.2;
+  private static final String NARROW = " .,:;()-fijlrtI";
+  private static final String WIDE = "MWmw%≤>±→";
+  private static final double BOLD = 1.14;
 
   /** The width at which a column breaks no word, and that at which it wraps no cell. */
   private record Need(double least, double most) {
     static Need of(String text, double scale) {
-      int word = BETWEEN_WORDS.splitAsStream(text).mapToInt(ColumnWidths::width).max().orElse(0);
+      double word =
+          BETWEEN_WORDS.splitAsStream(text).mapToDouble(ColumnWidths::width).max().orElse(0);
       return new Need(Math.min(word, LONGEST_WHOLE_WORD) * scale, width(text) * scale);
     }
 
@@ -55,17 +58,30 @@ final class ColumnWidths {
   /** A heading may wrap, so only its longest word counts. */
   private static Need need(Table table, int column) {
     double heading = Need.of(table.columns().get(column).heading(), BOLD).least();
-    return table.rows().stream()
-        .map(row -> row.cells().get(column))
-        .map(cell -> Need.of(cell.text(), cell.style().equals("fail") ? BOLD : 1))
-        .reduce(new Need(heading, heading), Need::and);
+    Need need =
+        table.rows().stream()
+            .map(row -> row.cells().get(column))
+            .map(cell -> Need.of(cell.text(), cell.style().equals("fail") ? BOLD : 1))
+            .reduce(new Need(heading, heading), Need::and);
+    // The style sheet pads a number less, and a text that follows one more.
+    boolean numeric = table.columns().get(column).numeric();
+    boolean followsNumber = column > 0 && table.columns().get(column - 1).numeric();
+    double extra = numeric ? -0.5 : followsNumber ? 1.5 : 0;
+    return new Need(need.least() + extra, need.most() + extra);
   }
 
   private static double total(List<Need> needs, int ceiling) {
     return needs.stream().mapToDouble(need -> need.upTo(ceiling)).sum();
   }
 
-  private static int width(String text) {
-    return text.codePoints().map(letter -> Character.isIdeographic(letter) ? 2 : 1).sum();
+  private static double width(String text) {
+    return text.codePoints().mapToDouble(ColumnWidths::letterWidth).sum();
+  }
+
+  private static double letterWidth(int letter) {
+    if (Character.isIdeographic(letter)) {
+      return 2;
+    }
+    return NARROW.indexOf(letter) >= 0 ? 0.6 : WIDE.indexOf(letter) >= 0 ? 1.45 : 1;
   }
 }

@@ -16,6 +16,8 @@ import org.sarcheck.report.chart.Drawing;
 /** Makes one PDF: first its fonts are chosen, then it is written. */
 public final class PdfWriter implements Closeable {
   static {
+    // Only its geometry is used, so AWT must not look for a display.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
     // The renderer would otherwise chat on stderr.
     XRLog.setLoggingEnabled(false);
     FontMappers.set(new NoSubstitutes());
