@@ -332,6 +332,14 @@ class LabSheetTest {
   }
 
   @Test
+  void whatIsTakenOnTrustDrawsAWarning() {
+    Read read = Read.csv("Frequency (MHz),Target (dBm),Distance (mm)\n2.402,4,5\n");
+    assertThat(read.device().assumptions())
+        .extracting(Assumption::code)
+        .containsExactly("tolerance-missing", "frequency-unit-doubtful");
+  }
+
+  @Test
   void theOtherNumbersOfATableSettleAComma() {
     String head = "Frequency (MHz);Power (mW);Distance (cm)\n";
     assertThat(Read.csv(head + "2402;1,250;0,5\n").channel().power().tuneUpMw().value().high())
