@@ -57,6 +57,9 @@ public final class Numbers {
 
   /** So many significant digits, never fewer than the whole part, and never an exponent. */
   public static String digits(double value, int significant, int leastDecimals) {
+    if (leastDecimals == 0 && Math.abs(value) < 1e12 && value == (long) value) {
+      return Long.toString((long) value);
+    }
     BigDecimal settled = BigDecimal.valueOf(value).round(new MathContext(SETTLED_DIGITS));
     int wholeDigits = settled.precision() - settled.scale();
     BigDecimal shown =

@@ -12,13 +12,16 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Location;
 import org.sarcheck.rulebook.Action;
+import org.sarcheck.rulebook.Fact;
 import org.sarcheck.rulebook.FactType;
 import org.sarcheck.rulebook.Rule;
 
-/** One Drools session over one device: its facts, and what each firing does to them. */
+/** One firing of a pack over one device: its facts, and what each firing does to them. */
 final class Run {
   /** A band gains points from the rules, and is then judged again. This many times is a loop. */
   private static final int MOST_ROUNDS = 5;
+
+  private static final int CHANNELS_AT_A_TIME = 64;
 
   final Network network;
   final Device device;
@@ -30,6 +33,11 @@ final class Run {
   final DeviceFact deviceFact;
   private final int[] firings;
   private final List<List<Derived>> waiting = new ArrayList<>();
+
+  /** What the first stage derived that the second reads. */
+  private final List<Derived> carried = new ArrayList<>();
+
+  private boolean inDeviceStage;
   private int serials;
   private long channelsInGroups;
   private @Nullable KieSession session;
@@ -107,18 +115,31 @@ final class Run {
   }
 
   private void fireAll() {
-    long pointsInAChannel = 1 + channels.size() / layout.spots.size();
-    int cap =
-        (int)
-            Math.min(
-                Integer.MAX_VALUE,
-                2L * firings.length * (subjects.size() + channelsInGroups * pointsInAChannel));
-    KieSession opened = network.openSession();
+    for (int from = 0; from < channels.size(); from += CHANNELS_AT_A_TIME) {
+      List<Fact> facts =
+          new ArrayList<>(
+              channels.subList(from, Math.min(channels.size(), from + CHANNELS_AT_A_TIME)));
+      facts.add(deviceFact);
+      fireStage(network.channelStage, facts);
+    }
+    inDeviceStage = true;
+    List<Fact> facts = new ArrayList<>(List.of(deviceFact));
+    if (!groups.isEmpty() || network.deviceStageStartsFromChannels) {
+      facts = new ArrayList<>(subjects);
+      facts.addAll(carried);
+    }
+    carried.clear();
+    fireStage(network.deviceStage, facts);
+  }
+
+  private void fireStage(Stage stage, List<Fact> facts) {
+    long pointsInAChannel = 1L + channels.size() / layout.spots.size();
+    long size = subjects.size() + channelsInGroups * pointsInAChannel;
+    int cap = (int) Math.min(Integer.MAX_VALUE, 2 * size * firings.length);
+    KieSession opened = stage.openSession(facts.size());
     session = opened;
     try {
-      for (Subject subject : subjects) {
-        opened.insert(subject);
-      }
+      facts.forEach(opened::insert);
       if (opened.fireAllRules(cap) >= cap) {
         Rule busiest =
             Collections.max(
@@ -220,8 +241,11 @@ final class Run {
     for (Firing addend : fact.addends) {
       fact.restsOnUnconfirmed |= addend.restsOnUnconfirmed();
     }
-    if (target.read()) {
+    if (inDeviceStage ? target.readByDevice() : target.readByChannel()) {
       Objects.requireNonNull(session).insert(fact);
+    }
+    if (!inDeviceStage && target.readByDevice()) {
+      carried.add(fact);
     }
   }
 

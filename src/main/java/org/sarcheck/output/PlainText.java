@@ -6,7 +6,11 @@ public final class PlainText {
 
   /** The text on one line, with control and direction characters spelled out as escapes. */
   public static String of(String text) {
-    if (text.chars().noneMatch(PlainText::acts)) {
+    int first = 0;
+    while (first < text.length() && !acts(text.charAt(first))) {
+      first++;
+    }
+    if (first == text.length()) {
       return text;
     }
     StringBuilder plain = new StringBuilder();

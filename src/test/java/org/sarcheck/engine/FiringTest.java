@@ -107,6 +107,26 @@ class FiringTest {
   }
 
   @Test
+  void aChannelsRuleSeesWhatARuleAcrossChannelsOffers() {
+    // Every channel takes the strongest tune-up limit of its transmitter, 100 channels apart.
+    String[] channels = new String[101];
+    Arrays.fill(channels, NEAR.replace("9 mW", "1 mW"));
+    channels[100] = NEAR;
+    Sarcheck rules =
+        new Draft()
+            .withRule(
+                CHANNEL
+                    + " $other : Channel( transmitter == $channel.transmitter, tune_up_mw > 5 )",
+                "highest($channel, \"conducted_mw\", \"$other.tune_up_mw\");")
+            .load();
+    assertThat(rules.assess(Devices.withChannels(channels), Draft.D01).channels())
+        .hasSize(101)
+        .allSatisfy(
+            result ->
+                assertThat(result.decision().figures()).containsEntry("exclusion_value", 2.8));
+  }
+
+  @Test
   void aMisspeltClaimIsRefusedWithTheNearestFigure() {
     Device device = Devices.withChannels(NEAR + ", claimed: {exclusion_valeu: '2.8'}");
     assertThatThrownBy(() -> Sarcheck.shipped().evaluate(device))

@@ -37,6 +37,7 @@ final class SyntaxCodec {
     return read(in);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The key names the format, and changes with the kinds.
   private static void write(Syntax node, DataOutputStream out) throws IOException {
     out.writeByte(node.kind().ordinal());
     out.writeUTF(node.text());
