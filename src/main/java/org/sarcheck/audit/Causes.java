@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sarcheck.audit.Subject.Variant;
 import org.sarcheck.decision.Alternative;
+import org.sarcheck.decision.Comparison;
+import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 
@@ -39,18 +42,17 @@ final class Causes {
         List.of(
             () -> reworked(subject.elsewhere().stream()),
             this::fromRules,
-            () -> otherFigures(true),
+            () -> otherFigures(FigureKind::reported),
             () -> reworked(subject.mistaken().stream())));
   }
 
-  /** A slip that could befall any figure, or else the input that the figure implies. */
+  /** A slip that could befall any figure. */
   Optional<Cause> general() {
     return firstToFit(
-            List.of(
-                () -> powersOfTen().filter(this::convincing),
-                () -> otherFigures(false).filter(this::convincing),
-                () -> reworked(subject.borrowed().stream()).filter(this::convincing)))
-        .or(this::implied);
+        List.of(
+            () -> powersOfTen().filter(this::convincing),
+            () -> otherFigures(this::resembles).filter(this::convincing),
+            () -> reworked(subject.borrowed().stream()).filter(this::convincing)));
   }
 
   /** The first that fits exactly, or else nearly. */
@@ -66,7 +68,8 @@ final class Causes {
     return near.stream().findFirst();
   }
 
-  private Optional<Cause> implied() {
+  /** The input that would give the figure. Nearly any figure has one, so it proves little. */
+  Optional<Cause> implied() {
     if (ours.isEmpty()) {
       return Optional.empty();
     }
@@ -93,10 +96,19 @@ final class Causes {
     return given ? slip.text() : slip.text() + ": " + slip.worked();
   }
 
-  private Stream<Cause> otherFigures(boolean reported) {
+  /** Of the many steps on the way, only one in the same unit, or the limit, is easily mistaken. */
+  private boolean resembles(FigureKind step) {
+    FigureKind claimed = pack.figures().get(figure);
+    Comparison comparison = subject.decision().comparison();
+    Double value = subject.decision().figures().get(step.name());
+    return (claimed != null && claimed.unit().equals(step.unit()))
+        || (comparison != null && value != null && Numbers.compare(value, comparison.limit()) == 0);
+  }
+
+  private Stream<Cause> otherFigures(Predicate<FigureKind> wanted) {
     Map<String, Double> figures = subject.decision().figures();
     return pack.figures().values().stream()
-        .filter(kind -> kind.reported() == reported && figures.containsKey(kind.name()))
+        .filter(kind -> wanted.test(kind) && figures.containsKey(kind.name()))
         .map(
             kind ->
                 new Cause(

@@ -150,13 +150,13 @@ final class ChannelSubject implements Subject {
     DoubleFunction<Variant> atMm =
         mm ->
             atDistance(
-                "it is the figure for %s mm, not %s mm"
+                "it was worked for %s mm, not %s mm"
                     .formatted(Numbers.exact(mm), Numbers.exact(declaredMm())),
                 mm);
     DoubleFunction<Variant> atMhz =
         mhz ->
             atFrequency(
-                "it is the figure for %s MHz, not %s MHz"
+                "it was worked for %s MHz, not %s MHz"
                     .formatted(Numbers.exact(mhz), Numbers.brief(result.frequencyMhz(), 0)),
                 mhz);
     return Stream.concat(

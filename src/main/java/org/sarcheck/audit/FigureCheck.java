@@ -17,6 +17,9 @@ import org.sarcheck.device.Statement;
 
 /** Checks one printed figure. */
 final class FigureCheck {
+  private static final String LIKELY = " Likely cause: ";
+  private static final String IMPLIED = " The figure implies that ";
+
   private final Guidance pack;
   private final ClaimWording wording;
   private final Claim claim;
@@ -41,16 +44,18 @@ final class FigureCheck {
         return note(figure, Reading.all(agreeing.get(), figure));
       }
     }
-    return explained(meant, Causes::specific)
-        .or(() -> explained(meant, Causes::general))
-        .or(() -> Optional.of(differs(meant.get(0), null)));
+    return explained(meant, Causes::specific, LIKELY)
+        .or(() -> explained(meant, Causes::general, LIKELY))
+        .or(() -> explained(meant, Causes::implied, IMPLIED))
+        .or(() -> Optional.of(differs(meant.get(0), null, "")));
   }
 
-  private Optional<Finding> explained(List<String> meant, Function<Causes, Optional<Cause>> kind) {
+  private Optional<Finding> explained(
+      List<String> meant, Function<Causes, Optional<Cause>> kind, String lead) {
     for (String figure : meant) {
       Optional<Cause> cause = kind.apply(new Causes(pack, subject, figure, printed));
       if (cause.isPresent()) {
-        return Optional.of(differs(figure, cause.get()));
+        return Optional.of(differs(figure, cause.get(), lead));
       }
     }
     return Optional.empty();
@@ -120,7 +125,7 @@ final class FigureCheck {
                     Map.of("figure", figure, "claimed", printed.value(), "computed", own)));
   }
 
-  private Finding differs(String figure, @Nullable Cause cause) {
+  private Finding differs(String figure, @Nullable Cause cause, String lead) {
     Map<String, Object> details = new HashMap<>();
     details.put("figure", figure);
     details.put("claimed", printed.value());
@@ -144,7 +149,7 @@ final class FigureCheck {
     }
     String message =
         opening
-            + (cause == null ? "" : " Likely cause: " + cause.words() + ".")
+            + (cause == null ? "" : lead + cause.words() + ".")
             + effect.sentence()
             + wording.outcome(claim);
     return claim.finding(
