@@ -78,7 +78,7 @@ processes() {
   large=$(sheet_seconds $((rows / 4)) 20 json 128m "${one_pack[@]}")
   row "$((rows / 4)) rows to JSON in a 128 MB heap, one pack" "$rows / 4 / $large" "$rate"
 
-  small=$(sheet_seconds $((channels / 10)) $((channels / 10)) csv 2g "${one_pack[@]}")
-  large=$(sheet_seconds "$channels" "$channels" csv 2g "${one_pack[@]}")
+  small=$(sheet_seconds $((channels / 10)) $((channels / 10)) csv 4g "${one_pack[@]}")
+  large=$(sheet_seconds "$channels" "$channels" csv 4g "${one_pack[@]}")
   row "Ten times the channels in a device, to $channels ($small s, $large s)" "$large / $small" '%.1f times' 'at most' 11
 }
