@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +80,24 @@ class ReportCommandTest {
     assertThat(run.status()).isZero();
     assertThat(Files.readString(out("a.html")))
         .contains("claim-differs", "0.209", "Correct them before filing");
+  }
+
+  @Test
+  void tooManyResultsAreRefusedAndNeverCutShort() throws IOException {
+    Path sheet =
+        write(
+            "many.csv",
+            IntStream.rangeClosed(0, 10_000)
+                .mapToObj(row -> "D%s,CH%s,2450,1,5".formatted(row / 100, row))
+                .collect(
+                    Collectors.joining(
+                        "\n",
+                        "Device,Channel,Frequency (MHz),Max Power (mW),Distance (mm)\n",
+                        "")));
+    Run run = Run.sarcheck("report", sheet, "-o", out("a.html"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("20,002 channel results", "--format csv");
+    assertThat(out("a.html")).doesNotExist();
   }
 
   @ParameterizedTest
