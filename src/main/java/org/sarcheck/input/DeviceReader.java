@@ -25,6 +25,11 @@ public final class DeviceReader {
     return Files.isDirectory(path) ? Folder.files(path) : List.of(path);
   }
 
+  /** Whether a folder's file of this name is read: it has a known ending, and is not hidden. */
+  public static boolean isInput(Path file) {
+    return !Folder.isHiddenName(file) && FileKind.isInput(file.toString());
+  }
+
   /** Reads a file, or every readable file under a folder. */
   public static void read(Path path, ReadOptions options, DeviceSink sink) {
     List<Path> files = filesAt(path);

@@ -57,7 +57,11 @@ final class Folder extends SimpleFileVisitor<Path> {
   }
 
   private boolean isHidden(Path path) {
+    return !path.equals(root) && isHiddenName(path);
+  }
+
+  static boolean isHiddenName(Path path) {
     String name = String.valueOf(path.getFileName());
-    return !path.equals(root) && (name.startsWith(".") || name.startsWith("~$"));
+    return name.startsWith(".") || name.startsWith("~$");
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,6 +216,8 @@ class DeviceFileTest {
     }
     Files.writeString(folder.resolve("a/empty.yaml"), "");
     Files.writeString(folder.resolve("c.yaml"), "# only a comment\n");
+    assertThat(Stream.of("a/b.CSV", "~$c.xlsx", "d.txt").map(Path::of).map(DeviceReader::isInput))
+        .containsExactly(true, false, false);
     Read read = Read.path(folder, ReadOptions.NONE);
     assertThat(read.devices).extracting(Device::id).containsExactly("z", "b");
     assertThat(read.problems)
