@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
@@ -34,7 +33,7 @@ final class DistanceSearch {
   private final double declaredMm;
   private final DoubleFunction<Trial> atMm;
   private final NavigableMap<Double, Trial> trials = new TreeMap<>();
-  private final SortedSet<Double> edges = new TreeSet<>();
+  private final NavigableSet<Double> edges = new TreeSet<>();
 
   /** Searches from these distances: the {@link #LADDER}, or a similar channel's {@link #edges}. */
   DistanceSearch(double declaredMm, DoubleFunction<Trial> atMm, Collection<Double> seeds) {
