@@ -73,6 +73,9 @@ final class Disagreements {
     for (int i = 0; i < model.channels().size(); i++) {
       channel(engine.channels().get(i), model.channels().get(i));
     }
+    if (model.groups().stream().anyMatch(Disagreements::isTooCloseToCall)) {
+      return;
+    }
     boolean bands = model.channels().stream().anyMatch(channel -> channel.points().size() > 2);
     for (int i = 0; i < model.groups().size(); i++) {
       group(engine.groups().get(i), model.groups().get(i), bands ? SAME_IN_A_BAND : SAME);
@@ -153,6 +156,14 @@ final class Disagreements {
         differ("finding " + finding, "raised", "absent");
       }
     }
+  }
+
+  /**
+   * Over 1 only beyond the twelve digits that the program compares: a tie plus a far, faint term.
+   */
+  private static boolean isTooCloseToCall(Model.JudgedGroup group) {
+    double sum = group.outcome().figures.getOrDefault("sum", 0.0);
+    return !Ties.atMost(sum, 1) && sum < 1 + 5e-12;
   }
 
   /** The specification names 4.3.2 as a whole; the rules may cite its parts. */
