@@ -5,20 +5,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Guidance;
-import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 
 /**
  * One decision with all that it rests on.
  *
- * @param headroom in words; null for a group or the device
- * @param fired the pack's clauses that have a step here
+ * @param fired the pack's clauses that have a step here; for the device, anywhere in it
  * @param notFired its other clauses
  */
 record DecisionView(
@@ -27,7 +23,6 @@ record DecisionView(
     List<Figure> figures,
     List<Line> trace,
     List<Line> workings,
-    @Nullable String headroom,
     List<String> fired,
     List<String> notFired) {
 
@@ -37,13 +32,15 @@ record DecisionView(
 
   record Input(String key, String text, String place) {}
 
-  static DecisionView of(Row row, Sarcheck rules) {
+  static DecisionView of(Row row) {
     Decision decision = row.decision();
     Guidance pack = row.assessment().guidance();
-    Set<String> fired =
-        Stream.concat(decision.trace().stream(), decision.workings().stream())
-            .map(step -> step.rule().clause())
-            .collect(Collectors.toSet());
+    Stream<RuleInfo> rules =
+        row.isDevice()
+            ? row.assessment().firedRules().stream()
+            : Stream.concat(decision.trace().stream(), decision.workings().stream())
+                .map(Step::rule);
+    Set<String> fired = rules.map(RuleInfo::clause).collect(Collectors.toSet());
     List<String> clauses = pack.rules().stream().map(RuleInfo::clause).distinct().sorted().toList();
     return new DecisionView(
         row.subject(),
@@ -51,10 +48,6 @@ record DecisionView(
         figures(decision, pack),
         lines(decision.trace()),
         lines(decision.workings()),
-        row.asChannel()
-            .map(result -> HeadroomView.find(rules, row.assessment(), List.of(result)).get(0))
-            .map(Headroom::sentence)
-            .orElse(null),
         clauses.stream().filter(fired::contains).toList(),
         clauses.stream().filter(clause -> !fired.contains(clause)).toList());
   }

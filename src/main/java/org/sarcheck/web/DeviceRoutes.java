@@ -19,7 +19,7 @@ final class DeviceRoutes {
 
   void addTo(Api api) {
     api.add(GET, "device", call -> DeviceView.of(inquiry(call)))
-        .add(GET, "device/decision", call -> DecisionView.of(row(call), call.rules()))
+        .add(GET, "device/decision", call -> DecisionView.of(row(call)))
         .add(GET, "device/why-not", this::whyNot)
         .add(GET, "device/headroom", this::headroom)
         .add(GET, "device/chart", this::chart)
@@ -32,8 +32,12 @@ final class DeviceRoutes {
 
   private HeadroomView headroom(Call call) {
     Assessment assessment = assessment(call);
+    String row = call.optional("row");
+    if (row != null) {
+      return HeadroomView.of(call.rules(), assessment, Row.of(assessment, row).channelIndex(), 1);
+    }
     int from = call.optional("from") == null ? 0 : call.index("from", assessment.channels().size());
-    return HeadroomView.of(call.rules(), assessment, from);
+    return HeadroomView.of(call.rules(), assessment, from, HeadroomView.PAGE);
   }
 
   private Chart chart(Call call) {

@@ -30,6 +30,7 @@ import org.sarcheck.problem.RefusedException;
 /**
  * A device under every pack, side by side and without traces.
  *
+ * @param notices what the reader said of its file, such as rows left unread
  * @param named the packs that its file names
  * @param passedBy those of the deciding packs that pass it whole
  * @param sections its channel results, by transmitter and position
@@ -38,6 +39,7 @@ import org.sarcheck.problem.RefusedException;
 record DeviceView(
     String id,
     @Nullable String file,
+    List<String> notices,
     String revision,
     String population,
     boolean whatIf,
@@ -101,6 +103,7 @@ record DeviceView(
     return new DeviceView(
         declared.id(),
         inquiry.source() == null ? null : inquiry.source().name,
+        inquiry.source() == null ? List.of() : inquiry.source().notices,
         inquiry.revision(),
         declared.population().word(),
         inquiry.whatIf(),

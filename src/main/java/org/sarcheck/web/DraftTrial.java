@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.authoring.DeviceChange;
@@ -47,8 +48,10 @@ record DraftTrial(
   record Edited(String kind, RuleInfo rule, List<String> removed, List<String> added) {}
 
   static DraftTrial of(Sarcheck working, Sarcheck draft, Shelf shelf) {
-    FixtureRun run = shelf.runFixtures(draft);
+    CompletableFuture<FixtureRun> running =
+        CompletableFuture.supplyAsync(() -> shelf.runFixtures(draft));
     RulesDiff diff = RulesDiff.between(working, draft, shelf.devices(), List.of());
+    FixtureRun run = running.join();
     Map<String, Integer> directions = new LinkedHashMap<>();
     for (DeviceChange.Direction direction : DeviceChange.Direction.values()) {
       directions.put(word(direction), diff.devices(direction).size());

@@ -6,7 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 
@@ -25,6 +29,33 @@ record Enclosure(Path folder) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The wanted files in order of name, found without following a link. A folder that leads out or
+   * cannot be listed is among them, since it may hold more.
+   */
+  List<Path> entries(Predicate<Path> wanted) {
+    List<Path> entries = new ArrayList<>();
+    gather(folder, wanted, entries);
+    entries.sort(Comparator.comparing(this::nameOf));
+    return entries;
+  }
+
+  private void gather(Path from, Predicate<Path> wanted, List<Path> entries) {
+    String[] names = from.toFile().list((any, name) -> !name.startsWith("."));
+    if (names == null) {
+      entries.add(from);
+      return;
+    }
+    for (String name : names) {
+      Path entry = from.resolve(name);
+      if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
+        gather(entry, wanted, entries);
+      } else if (Files.isDirectory(entry) ? !holds(entry) : wanted.test(entry)) {
+        entries.add(entry);
+      }
+    }
   }
 
   /** Refuses a path that leads out. */

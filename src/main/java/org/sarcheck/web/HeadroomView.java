@@ -15,7 +15,7 @@ import org.sarcheck.output.Wording;
 
 /** The headroom of a run of channel results under one pack. The search is slow, so it is paged. */
 record HeadroomView(int total, List<Line> channels) {
-  private static final int PAGE = 100;
+  static final int PAGE = 100;
 
   /** {@code power} and {@code distance} are null where nothing passes or a measurement decides. */
   record Line(
@@ -26,11 +26,11 @@ record HeadroomView(int total, List<Line> channels) {
       @Nullable String distance,
       String text) {}
 
-  static HeadroomView of(Sarcheck rules, Assessment assessment, int from) {
+  static HeadroomView of(Sarcheck rules, Assessment assessment, int from, int most) {
     List<ChannelResult> all = assessment.channels();
     List<Line> lines = new ArrayList<>();
     for (Headroom it :
-        find(rules, assessment, all.subList(from, Math.min(all.size(), from + PAGE)))) {
+        find(rules, assessment, all.subList(from, Math.min(all.size(), from + most)))) {
       lines.add(
           new Line(
               Row.channel(from + lines.size()),
@@ -43,7 +43,8 @@ record HeadroomView(int total, List<Line> channels) {
     return new HeadroomView(all.size(), lines);
   }
 
-  static List<Headroom> find(Sarcheck rules, Assessment assessment, List<ChannelResult> wanted) {
+  private static List<Headroom> find(
+      Sarcheck rules, Assessment assessment, List<ChannelResult> wanted) {
     Set<ChannelResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     chosen.addAll(wanted);
     return new HeadroomFinder(rules).find(assessment, chosen::contains);

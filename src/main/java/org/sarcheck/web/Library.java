@@ -10,7 +10,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.ReadOptions;
@@ -93,10 +92,10 @@ final class Library {
     Map<String, Stamped> now = new LinkedHashMap<>();
     if (Files.isDirectory(path)) {
       Enclosure folder = new Enclosure(path);
-      for (Path file : DeviceReader.filesAt(path)) {
-        Optional<Problem> link = folder.wayOut(file).map(folder::problem);
-        String name = link.map(Problem::source).orElse(folder.nameOf(file));
-        now.put(name, link.isPresent() ? unread(link.get()) : read(name, file));
+      for (Path entry : folder.entries(DeviceReader::isInput)) {
+        String name = folder.nameOf(entry);
+        boolean leadsOut = folder.wayOut(entry).isPresent();
+        now.put(name, leadsOut ? unread(folder.problem(entry)) : read(name, entry));
       }
     } else if (Files.exists(path, NOFOLLOW_LINKS)) {
       String name = String.valueOf(path.getFileName());

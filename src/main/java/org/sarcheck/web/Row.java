@@ -40,6 +40,17 @@ record Row(Assessment assessment, char kind, int index) {
     return kind == 'c' ? Optional.of(assessment.channels().get(index)) : Optional.empty();
   }
 
+  boolean isDevice() {
+    return kind == 'd';
+  }
+
+  int channelIndex() {
+    if (kind != 'c') {
+      throw new Failure(HttpStatus.BAD_REQUEST, "This can be asked only of a channel.");
+    }
+    return index;
+  }
+
   Optional<GroupResult> asGroup() {
     return kind == 'g' ? Optional.of(assessment.groups().get(index)) : Optional.empty();
   }

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.device.Device;
@@ -25,15 +25,14 @@ final class WorkingRules {
   private static final String EXPORT =
       " \"sarcheck rules export DIR\" gives an editable copy; then serve it with --rules DIR.";
 
+  private static final Pattern RULE_TEXT = Pattern.compile("(?is).*\\.(drl|yaml)");
+
   private final @Nullable Enclosure home;
   private RuleSet current;
 
   WorkingRules(Sarcheck rules, @Nullable Path folder) {
     home = folder == null ? null : new Enclosure(folder.toAbsolutePath());
-    current = RuleSet.of(rules);
-    if (home != null) {
-      requireInside(home, rules.ruleFiles().keySet());
-    }
+    current = RuleSet.of(home == null ? rules : Sarcheck.of(read(home)));
   }
 
   /** Looks at the disk each time. Text is compared, since a file's time can miss a quick edit. */
@@ -123,14 +122,12 @@ final class WorkingRules {
     }
   }
 
-  private static Map<String, String> read(Enclosure home) {
-    Map<String, String> texts = RuleFiles.read(home.folder()).texts();
-    requireInside(home, texts.keySet());
-    return texts;
-  }
-
   /** Leaving out one linked file would change verdicts, so the whole folder is refused. */
-  private static void requireInside(Enclosure home, Set<String> paths) {
-    paths.forEach(path -> home.inside(home.folder().resolve(path)));
+  private static Map<String, String> read(Enclosure home) {
+    home.entries(file -> RULE_TEXT.matcher(file.toString()).matches()).forEach(home::inside);
+    Map<String, String> texts = RuleFiles.read(home.folder()).texts();
+    // A link to a hidden folder within may have led on to one that goes out.
+    texts.keySet().forEach(path -> home.inside(home.folder().resolve(path)));
+    return texts;
   }
 }

@@ -141,10 +141,11 @@ class JourneysTest extends ServedTest {
     browser.click(".tabs a", "Channels");
     followTheTrace();
 
-    browser.type("[name='distance.0.0.0']", "6 mm\n");
+    browser.type("[name='power.0.0']", "11 mW\t6 mm\n");
     browser.sees(D01_CARD, "Exempt");
     browser.driver.navigate().refresh();
-    browser.sees("[data-row=c0]", "2.6 ≤ 3.0");
+    // 11 / 6 × √2.45 = 2.87
+    browser.sees("[data-row=c0]", "2.9 ≤ 3.0");
     browser.click("button.download", "YAML");
     assertThat(browser.downloaded("Over-what-if.yaml")).content().contains("distance: 6 mm");
     browser.type("[name='power.0.0']", "plenty\n");
@@ -158,6 +159,7 @@ class JourneysTest extends ServedTest {
   private void followTheTrace() throws IOException {
     browser.press("[data-key='" + D01 + "-c0']", Keys.ENTER);
     browser.sees(".trace li:last-child", "3.1 > 3.0");
+    browser.sees(".panel aside", "Headroom", "6 mm");
     browser.click("button.clause", "4.3.1(c)(2)");
     browser.driver.navigate().refresh();
     browser.sees(".why-not", "below 100 MHz", "2450 MHz");

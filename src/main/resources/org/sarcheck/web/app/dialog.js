@@ -1,7 +1,7 @@
 // A question that must be answered before going on.
 import { h } from "./dom.js";
 
-/** Resolves to true if the action was chosen, and to false on Cancel or Escape. */
+/** Resolves to true if the action was chosen, and to false otherwise. With no action, it only tells. */
 export function ask(title, body, action) {
   return new Promise((resolve) => {
     const submit = (event) => {
@@ -22,8 +22,12 @@ export function ask(title, body, action) {
         body,
         h(
           "div.actions",
-          h("button", { type: "button", onclick: () => dialog.close() }, "Cancel"),
-          h("button.primary", action),
+          h(
+            "button",
+            { type: "button", onclick: () => dialog.close() },
+            action ? "Cancel" : "Close",
+          ),
+          action && h("button.primary", action),
         ),
       ),
     );

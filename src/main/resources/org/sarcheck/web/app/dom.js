@@ -45,8 +45,8 @@ export function fill(element, ...children) {
 export function keepingFocus(within, draw) {
   const old = within.contains(document.activeElement) ? document.activeElement : null;
   const result = draw();
-  const heir =
-    old?.dataset.key && old !== document.activeElement && focusKey(within, old.dataset.key);
+  const lost = old?.dataset.key && document.activeElement === document.body;
+  const heir = lost && focusKey(within, old.dataset.key);
   if (heir?.type === "text") {
     if (old.value !== old.defaultValue) heir.value = old.value;
     heir.setSelectionRange(old.selectionStart, old.selectionEnd);

@@ -9,6 +9,14 @@ export function decisionPanel(device, pack, { row, why }) {
   const key = `${pack.id} ${row}`;
   const panel = device.once(key, () => {
     const state = { answer: h("div.why-not", { "aria-live": "polite" }), why };
+    state.headroom =
+      row.startsWith("c") &&
+      later(
+        "Searching…",
+        device
+          .detail("headroom", address)
+          .then(({ channels }) => h("p", sentence(channels[0].text))),
+      );
     const loaded = device
       .detail("decision", address)
       .then((decision) => content(decision, pack, row, state));
@@ -35,7 +43,7 @@ function reveal(panel) {
 }
 
 function content(
-  { subject, decision, trace, workings, figures, headroom, fired, not_fired: notFired },
+  { subject, decision, trace, workings, figures, fired, not_fired: notFired },
   pack,
   row,
   state,
@@ -79,7 +87,7 @@ function content(
       ),
       h(
         "aside",
-        headroom && [h("h3", "Headroom"), h("p", sentence(headroom))],
+        state.headroom && [h("h3", "Headroom"), state.headroom],
         figures.length > 0 && [
           h("h3", "Figures"),
           h(

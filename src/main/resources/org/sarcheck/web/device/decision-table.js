@@ -52,10 +52,7 @@ function head({ inputs, packs }) {
       column("Channel"),
       column("Frequency"),
       inputs.map((key) => column(INPUT_LABELS[key])),
-      packs.map((pack) => [
-        column(pack.id, "th.first"),
-        column("Value, limit and margin", "th.number"),
-      ]),
+      packs.map((pack) => [column(pack.id, "th.first"), column("Against the limit", "th.number")]),
     ),
   );
 }
@@ -151,7 +148,7 @@ function decisionCells(row, name, pack, open) {
     h(
       "td.number.compared",
       { class: open && "chosen", title: brief.figure },
-      brief.compared,
+      h("span", brief.compared),
       h("small", margin(brief)),
     ),
   ];

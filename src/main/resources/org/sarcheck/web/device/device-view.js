@@ -1,6 +1,6 @@
 // The page of a device from a file.
 import { fill, h } from "../app/dom.js";
-import { select } from "../app/parts.js";
+import { count, select } from "../app/parts.js";
 import { adjust, href } from "../app/route.js";
 import { downloads } from "./downloads.js";
 import { judged } from "./judged.js";
@@ -23,6 +23,17 @@ export function deviceView(root) {
             "p.sub",
             h("a.quiet", { href: href("source", { source: params.source }) }, device.file),
             ` · ${device.population} population`,
+            device.notices.length > 0 && [
+              " · ",
+              h(
+                "a",
+                {
+                  href: href("source", { source: params.source }),
+                  title: device.notices.join("\n"),
+                },
+                `${count(device.notices.length, "note")} on how it was read`,
+              ),
+            ],
           ),
         ),
         h("div.actions", guidanceChoice(device, params), !mistyped && downloads(device, trouble)),

@@ -124,11 +124,13 @@ function packCard(pack) {
     ),
     h(
       "p.worst",
-      h("span.muted", "Worst case "),
+      h("span.muted", "Worst: "),
       h("a", { ...open(summary.worst_row), "data-key": `${pack.id}-worst` }, summary.worst_name),
       worst.compared && `: ${worst.figure} ${worst.compared}`,
-      worst.clause && ` under ${worst.clause}`,
+      worst.clause && [" ", h("span.cited", `under ${worst.clause}`)],
     ),
-    !worst.passes && h("p.worst.muted", sentence(worst.reason)),
+    !worst.passes &&
+      (pack.decides || !worst.compared) &&
+      h("p.worst.muted", sentence(worst.reason)),
   );
 }

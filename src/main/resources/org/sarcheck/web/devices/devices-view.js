@@ -54,8 +54,7 @@ function heading({ devices, location }) {
       h(
         "p.sub",
         h("span.place", location),
-        devices.length > 0 &&
-          ` · ${count(devices.length, "device")} · ${passing} passing, ${devices.length - passing} not`,
+        devices.length > 0 && ` · ${count(devices.length, "device")} · ${passing} passing`,
         unmet > 0 && [
           " · ",
           h(

@@ -38,7 +38,7 @@ async function add(files) {
   toast(added.length ? `Added ${added.map(({ name }) => name).join(", ")}.` : "Nothing was added.");
   if (added.length > 0)
     go(added.length === 1 ? href("source", { source: added[0].source }) : href("devices"));
-  if (errors.length > 0) await ask("Not added", failure(null, { errors }), "OK");
+  if (errors.length > 0) await ask("Not added", failure(null, { errors }));
 }
 
 function addText(text) {

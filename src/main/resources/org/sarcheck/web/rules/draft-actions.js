@@ -56,9 +56,11 @@ export class DraftActions {
 
   /** Nobody saves without having been told what the draft changes. */
   async #saveAll() {
-    const trial = await this.#tryOut();
+    const trial = this.#workshop.freshTrial() ?? (await this.#tryOut());
     await Promise.allSettled([trial?.sweep]);
-    if (!trial || this.#workshop.trialIsOutdated()) return;
+    if (!trial) return;
+    if (this.#workshop.trialIsOutdated())
+      return toast("Not saved: something changed meanwhile. Save again.");
     const paths = drafts.all().map(({ path }) => path);
     const body = [
       h("p", "Every later run will use ", h("span.place", paths.join(", ")), " as edited."),
@@ -67,6 +69,7 @@ export class DraftActions {
     if (!(await ask(`Save ${count(paths.length, "file")}?`, body, "Save"))) return;
     try {
       await this.#workshop.save();
+      this.refusal = null;
       toast("Saved. The edited rules are now in use.");
     } catch (error) {
       this.refusal = failure("Nothing was saved.", error);

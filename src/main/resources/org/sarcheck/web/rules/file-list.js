@@ -33,6 +33,7 @@ async function newFile(paths, folder) {
     pattern: "[^\\/]+\\/[^\\/]+\\.(drl|yaml)",
     autocomplete: "off",
   });
+  input.setSelectionRange(folder.length, folder.length);
   const body = field(
     "Folder and name",
     input,

@@ -15,7 +15,7 @@ export function ruleList(rules, chosen, coverage, goTo) {
   if (rules.length === 0)
     return empty(
       "No rules in this file",
-      "Choose a .drl file to see its rules, and the fixtures that fire each.",
+      "Each rule of a .drl file is listed here, with the fixtures that fire it.",
     );
   const item = (rule) => {
     const covered = coverage.find(
@@ -49,7 +49,7 @@ function details(rule, covered) {
     rule.reading && h("p", level("note", "reading"), " ", rule.reading),
     rule.unconfirmed && h("p", level("warning", "unconfirmed"), " ", rule.unconfirmed),
     covered?.fired > 0 && [
-      h("h3", "Fired by"),
+      h("h3", `Fired by ${count(covered.fired, "fixture")}`),
       h(
         "ul.fixtures",
         covered.fixtures.map((link) => h("li", h("a", { href: deviceHref(link) }, link.device))),

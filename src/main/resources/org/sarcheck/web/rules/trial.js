@@ -19,8 +19,8 @@ const DIRECTIONS = {
     note: "The dangerous direction: check each against the guidance.",
   },
   "newly-fails": { tone: "warning", title: "Would no longer pass" },
-  "verdicts-move": { tone: "note", title: "Another verdict would move" },
-  "figures-move": { tone: "note", title: "Only figures would move" },
+  "verdicts-move": { tone: "note", title: "Would change another verdict" },
+  "figures-move": { tone: "note", title: "Would change only in figures" },
 };
 
 export function trialSummary({ fixtures, failed, directions, compared, sweep }) {
@@ -48,7 +48,7 @@ export function trialSummary({ fixtures, failed, directions, compared, sweep }) 
       line(
         DIRECTIONS[name].tone,
         devices,
-        `of ${count(compared, "device")}: ${DIRECTIONS[name].title.toLowerCase()}`,
+        `of ${count(compared, "device")} ${DIRECTIONS[name].title.toLowerCase()}`,
       ),
     ),
     moved.length === 0 && line("good", 0, `of ${count(compared, "device")} would change`),

@@ -11,9 +11,12 @@ export class Workshop {
   checking = false;
   trial = null;
   #tried;
+  #devices;
 
   async refresh() {
-    this.#adopt(await get("rules"));
+    const [listing, state] = await Promise.all([get("rules"), get("state")]);
+    this.#devices = state.devices;
+    this.#adopt(listing);
   }
 
   stored(path) {
@@ -40,6 +43,11 @@ export class Workshop {
   async check() {
     const answer = await this.#send("rules/check");
     if (answer) this.rules = answer.rules;
+  }
+
+  /** The trial of this very draft, if there is one. */
+  freshTrial() {
+    return this.trialIsOutdated() ? null : this.trial;
   }
 
   /** Resolves to the trial, or to null if the draft is broken or was edited meanwhile. */
@@ -70,7 +78,11 @@ export class Workshop {
   }
 
   #state() {
-    return JSON.stringify([drafts.all(), this.listing.files.map(({ base }) => base)]);
+    return JSON.stringify([
+      drafts.all(),
+      this.#devices,
+      this.listing.files.map(({ base }) => base),
+    ]);
   }
 
   /** An answer about a draft that has since been edited is dropped. */
