@@ -73,9 +73,8 @@ class DistributionIT {
     assertThat(cached.run(MAIN_JOB)).isEqualTo(uncached);
     cached.output(
         """
-        cd 'my cache'
         for second in $(seq 200); do
-          set -- sarcheck/start-up/*
+          set -- 'my cache'/sarcheck/start-up/*
           if [ $# = 1 ] && [ -f "$1" ]; then exit 0; fi
           sleep 1
         done
