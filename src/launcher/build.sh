@@ -5,7 +5,7 @@
 lock=$home/target/build.lock
 
 is_stale() {
-  [ ! -f "$jar" ] || [ -n "$(find "$home/src/main" "$home/pom.xml" -newer "$jar" | head -n 1)" ]
+  [ ! -f "$jar" ] || [ -n "$(find "$home/src/main" "$home/pom.xml" -newer "$jar")" ]
 }
 
 # The lock is a link that names its owner's process, so it is taken and signed in one step.
