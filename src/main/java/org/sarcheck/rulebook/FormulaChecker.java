@@ -74,6 +74,13 @@ final class FormulaChecker {
               + syntax.text()
               + "\" cannot stand here. A formula has the signs + - * / ^ only, and a test makes one comparison.");
     }
+    if (syntax.text().equalsIgnoreCase("log")) {
+      throw new Slip(
+          syntax.line(), "\"log\" could be either logarithm. Write log10 for base 10, or ln.");
+    }
+    if (syntax.text().equalsIgnoreCase("pow") || syntax.text().equalsIgnoreCase("power")) {
+      throw new Slip(syntax.line(), "Write a power with ^, as in x ^ 2.");
+    }
     List<String> functions =
         Arrays.stream(Operator.values()).filter(Operator::isFunction).map(Operator::word).toList();
     throw new Slip(

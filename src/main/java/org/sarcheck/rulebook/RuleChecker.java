@@ -27,6 +27,9 @@ final class RuleChecker {
   private String sentence = "";
   private boolean scopeIsWhole = true;
 
+  /** In the tree, the sentence stands between the conditions and the actions. */
+  private boolean pastConditions;
+
   RuleChecker(Syntax rule, Map<String, FigureKind> figures) {
     this.rule = rule;
     this.scope = new Scope(figures);
@@ -40,7 +43,7 @@ final class RuleChecker {
       } catch (Slip slip) {
         slips.add(slip);
         // Later lines may lean on a condition that failed, and would only echo its problem.
-        scopeIsWhole &= !part.is(Kind.PATTERN) && !part.is(Kind.PROBLEM);
+        scopeIsWhole &= pastConditions || !(part.is(Kind.PATTERN) || part.is(Kind.PROBLEM));
       }
     }
     if (slips.isEmpty()) {
@@ -66,7 +69,10 @@ final class RuleChecker {
 
   private void read(Syntax part) {
     switch (part.kind()) {
-      case SENTENCE -> sentence = part.text();
+      case SENTENCE -> {
+        sentence = part.text();
+        pastConditions = true;
+      }
       case ANNOTATION -> annotate(part);
       case PATTERN, ABSENT_PATTERN -> {
         if (scopeIsWhole) {

@@ -55,6 +55,15 @@ class TypicalSlipsTest {
             "100, frequency_mhz", "100 and frequency_mhz", " and ", "Write a comma between tests"),
         arguments("frequency_mhz >= 100,", "100 <= frequency_mhz <= 6000,", "100 <=", "two tests"),
         arguments("frequency_mhz >= 100", "exposure == \"hand\"", "hand", "head-body, extremity"),
+        arguments("<= 6000", "<= 6 000", "6 000", "in one piece"),
+        arguments(
+            "$channel : Channel", "$channel Channel", "$channel Channel", "A colon is missing"),
+        arguments("value <= 50 )", "value <= 50 ),", "),", "does not end with a comma"),
+        arguments("Figure( of", "no Figure( of", "no Figure", "Write not"),
+        arguments("\"Power in whole mW\"", "Power in whole mW", "rule Power", "name in quotes"),
+        arguments(FORMULA, "log(frequency_mhz), 1)", "log(", "log10 for base 10"),
+        arguments(FORMULA, "pow(frequency_mhz, 2), 1)", "pow(", "x ^ 2"),
+        arguments(FORMULA, "Math.sqrt(frequency_mhz), 1)", "Math.", "Leave out Math."),
         arguments("Channel(", "Chanel(", "Chanel", "Did you mean \"Channel\"?"),
         arguments("of == $channel,", "of == $chanel,", "$chanel", "Did you mean \"$channel\"?"),
         arguments("of == $channel,", "of.equals($channel),", "equals", "loses its index"),
@@ -143,6 +152,16 @@ class TypicalSlipsTest {
             .change(STEP_A, "sqrt(", "sqr(")
             .change(STEP_A, "\"exempt\"", "\"fine\"");
     assertThat(draft.problems()).hasSize(3);
+  }
+
+  @Test
+  void anUnreadableFormulaHidesNoLaterSlipOfItsRule() {
+    Draft draft =
+        new Draft()
+            .withRule(
+                "$channel : Channel()",
+                "derive($channel, \"sum\", \"2 +\");\n decide($channel, \"fine\", \"x\");");
+    assertThat(draft.problems()).extracting(Problem::line).containsExactly(6, 7);
   }
 
   @Test

@@ -45,6 +45,9 @@ final class DrlReader {
 
   private void rule(int start, int limit) {
     TypingSlips.checkMarks(text, start, limit);
+    if (!text.code().substring(start + "rule".length(), limit).stripLeading().startsWith("\"")) {
+      throw new Slip(text.lineAt(start), "Put the rule's name in quotes:  rule \"Its name\"");
+    }
     int when = keyword("when", start, limit, start, "on a line of its own, before its conditions");
     int then =
         keyword(
@@ -83,12 +86,14 @@ final class DrlReader {
     Matcher word = WORD.matcher(text.code()).region(from, to);
     if (word.find()) {
       String message =
-          PROGRAMMING.contains(word.group())
-              ? "\""
-                  + word.group()
-                  + "\" is refused: a rule file holds rules alone, and no program code. Delete it."
-              : "This text stands outside any rule. A rule begins with rule \"its name\", in lower"
-                  + " case. Each line of a comment begins with //.";
+          word.group().startsWith("/*")
+              ? "This comment is never closed. End it with */."
+              : PROGRAMMING.contains(word.group())
+                  ? "\""
+                      + word.group()
+                      + "\" is refused: a rule file holds rules alone, and no program code. Delete it."
+                  : "This text stands outside any rule. A rule begins with rule \"its name\", in lower"
+                      + " case. Each line of a comment begins with //.";
       parts.add(new Slip(text.lineAt(word.start()), message).asSyntax());
     }
   }

@@ -25,7 +25,7 @@ public final class SyntaxCache {
   public static final String IN_JAR = "org/sarcheck/parsed-rules/";
 
   private static final Logger LOG = LoggerFactory.getLogger(SyntaxCache.class);
-  private static final String FORMAT = "3";
+  private static final String FORMAT = "4";
   private static final int MOST_IN_MEMORY = 500;
   private static final Map<String, Syntax> IN_MEMORY = new ConcurrentHashMap<>();
 

@@ -26,6 +26,7 @@ final class TypingSlips {
           new Hint("÷", "Write / in place of %s."),
           new Hint("[−–—]", "Write a plain minus (-) in place of %s."),
           new Hint("√", "Write sqrt(...) in place of %s."),
+          new Hint("\\bMath\\.", "Leave out %s and write the function alone, as in sqrt(x)."),
           new Hint("π", "Write pi in place of %s."),
           new Hint("#", "A comment begins with // and not with %s."));
 
@@ -48,6 +49,13 @@ final class TypingSlips {
               "(?<![\\w.])\\d+,\\d+",
               "\"%s\" has a comma in it. Write decimals with a point, and thousands with no separator."),
           new Hint("[\\w\"] +\\w+ *[<>=!]=? ", "A comma is missing between two tests, at: %s"),
+          new Hint(
+              "(?<![\\w.])\\d+ +\\d+", "\"%s\" has a space in it. Write the number in one piece."),
+          new Hint(
+              "\\$\\w+ +[A-Z]\\w+(?= *\\()",
+              "A colon is missing in %s. Write it like  $channel : Channel()."),
+          new Hint("\\b(?:no|No|Not|NOT)(?= +[A-Z])", "Write not, in lower case, in place of %s."),
+          new Hint("(?m)(?<=\\)) *,(?= *$)", "A condition does not end with a comma. Delete it."),
           new Hint(";", "A condition does not end with %s. Delete it."));
 
   private TypingSlips() {}
