@@ -18,15 +18,6 @@ public record Rule(
     return actions.get(0) instanceof Action.Claim;
   }
 
-  public boolean derives(Product product) {
-    for (Action action : actions) {
-      if (product.equals(action.product())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   public Problem problem(String message) {
     return new Problem(source, info.line(), message, "rule \"" + info.name() + "\"");
   }
