@@ -20,11 +20,14 @@ public final class Auditor {
   static final String ROUNDING_SKIPPED = "rounding-skipped";
   private static final String NOT_CHECKED = "claims-not-checked";
 
-  /** Fewest claims with nothing to be held against, then fewest that differ. */
+  /**
+   * Fewest claims with nothing to be held against, then fewest that differ, then fewest with no
+   * cause.
+   */
   private static final Comparator<List<Finding>> FIT =
-      Comparator.<List<Finding>>comparingLong(
-              found -> differing(found).filter(it -> !it.details().containsKey("computed")).count())
-          .thenComparingLong(found -> differing(found).count());
+      Comparator.<List<Finding>>comparingLong(found -> lacking("computed", found))
+          .thenComparingLong(found -> differing(found).count())
+          .thenComparingLong(found -> lacking("cause", found));
 
   private final Sarcheck rules;
   private final Sarcheck auditRules;
@@ -92,5 +95,9 @@ public final class Auditor {
 
   private static Stream<Finding> differing(List<Finding> findings) {
     return findings.stream().filter(finding -> finding.code().equals(CLAIM_DIFFERS));
+  }
+
+  private static long lacking(String detail, List<Finding> findings) {
+    return differing(findings).filter(it -> !it.details().containsKey(detail)).count();
   }
 }

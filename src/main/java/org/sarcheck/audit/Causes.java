@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.audit.Subject.Variant;
 import org.sarcheck.decision.Alternative;
@@ -21,6 +23,7 @@ final class Causes {
   private static final double FAR_FETCHED = 0.05;
 
   private static final int MOST_POWERS_OF_TEN = 9;
+  private static final int MOST_TIED = 2;
 
   private final Guidance pack;
   private final Subject subject;
@@ -42,8 +45,9 @@ final class Causes {
         List.of(
             () -> reworked(subject.elsewhere().stream()),
             this::fromRules,
-            () -> otherFigures(FigureKind::reported),
-            () -> reworked(subject.mistaken().stream())));
+            () -> otherFigures(kind -> kind.reported() && isResult(kind)),
+            this::mistakenInputs,
+            this::fromOtherPacks));
   }
 
   /** A slip that could befall any figure. */
@@ -51,7 +55,7 @@ final class Causes {
     return firstToFit(
         List.of(
             () -> powersOfTen().filter(this::convincing),
-            () -> otherFigures(this::resembles).filter(this::convincing),
+            () -> otherFigures(kind -> kind.reported() || resembles(kind)).filter(this::convincing),
             () -> reworked(subject.borrowed().stream()).filter(this::convincing)));
   }
 
@@ -88,6 +92,50 @@ final class Causes {
     return subject.decision().alternatives().stream()
         .filter(way -> !way.accepted() && way.figure().equals(figure))
         .map(way -> new Cause(withWorking(way), way.value(), null, way.rule()));
+  }
+
+  /** Two slips can move the power alike, and the printed number cannot then tell them apart. */
+  private Stream<Cause> mistakenInputs() {
+    List<Cause> all = reworked(subject.mistaken().stream()).toList();
+    List<Cause> exact =
+        all.stream().filter(cause -> fits(Printed.EXACT, cause)).limit(MOST_TIED).toList();
+    if (exact.size() < 2) {
+      return all.stream();
+    }
+    String words = exact.stream().map(Cause::words).collect(Collectors.joining("; or "));
+    return Stream.of(new Cause(words, exact.get(0).value(), exact.get(0).way(), null));
+  }
+
+  /** Another pack's limit, printed for one of ours that has another name. */
+  private Stream<Cause> fromOtherPacks() {
+    if (!Trend.isLimit(pack, subject, figure)) {
+      return Stream.empty();
+    }
+    List<Cause> causes = new ArrayList<>();
+    subject
+        .underOtherPacks()
+        .forEach(
+            (other, decision) -> {
+              UnaryOperator<String> words =
+                  label -> printed.text() + " is the " + label + " under " + other.id();
+              for (FigureKind kind : other.figures().values()) {
+                Double value = decision.figures().get(kind.name());
+                if (value != null && kind.reported() && !pack.figures().containsKey(kind.name())) {
+                  causes.add(new Cause(words.apply(kind.label()), value, null, null));
+                }
+              }
+              Comparison theirs = decision.comparison();
+              if (theirs != null) {
+                String limit = "limit on the " + theirs.figure().label();
+                causes.add(new Cause(words.apply(limit), theirs.limit(), null, null));
+              }
+            });
+    return causes.stream().filter(this::convincing);
+  }
+
+  /** A distance or a frequency is seldom printed for a result, but often near one by chance. */
+  private boolean isResult(FigureKind kind) {
+    return Trend.lowerFlatters(subject, kind.name()) || Trend.isLimit(pack, subject, kind.name());
   }
 
   /** Words that begin with the number need no working. */

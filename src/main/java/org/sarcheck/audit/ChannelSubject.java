@@ -3,6 +3,7 @@ package org.sarcheck.audit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,11 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Exposure;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Range;
+import org.sarcheck.output.Wording;
 
 /** A channel at one position. A band stands at the frequency that was judged. */
 final class ChannelSubject implements Subject {
@@ -92,11 +95,16 @@ final class ChannelSubject implements Subject {
   }
 
   @Override
+  public Map<Guidance, Decision> underOtherPacks() {
+    return context.underOtherPacks(bench -> run(bench, excerpt()));
+  }
+
+  @Override
   public List<Variant> borrowed() {
     List<Variant> variants = new ArrayList<>();
     List<ChannelResult> others = context.likelyMixedUpWith(result);
     for (ChannelResult other : others) {
-      String name = other.transmitter().name() + " " + other.channel().name();
+      String name = Wording.channel(other);
       double mhz = other.frequencyMhz();
       double mm = other.placement().distanceMm().value();
       if (mhz != result.frequencyMhz()) {
@@ -109,7 +117,7 @@ final class ChannelSubject implements Subject {
       }
     }
     for (ChannelResult other : others) {
-      String name = other.transmitter().name() + " " + other.channel().name();
+      String name = Wording.channel(other);
       variants.add(
           new Variant("it is the figure for " + name, () -> Optional.of(other.decision())));
     }

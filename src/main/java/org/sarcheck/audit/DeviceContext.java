@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.device.Population;
 
@@ -52,12 +55,25 @@ final class DeviceContext {
             "it was worked for the " + population.word() + " population", bench.among(population));
       }
     }
-    for (Guidance pack : bench.rules().guidance()) {
-      if (!pack.id().equals(bench.guidanceId())) {
-        others.put("it was worked under " + pack.id() + " instead", bench.under(pack.id()));
-      }
+    for (Guidance pack : otherPacks()) {
+      others.put("it was worked under " + pack.id() + " instead", bench.under(pack.id()));
     }
     return others;
+  }
+
+  /** The decision that a trial comes to under each other pack that takes it. */
+  Map<Guidance, Decision> underOtherPacks(Function<Bench, Optional<Decision>> trial) {
+    Map<Guidance, Decision> decisions = new LinkedHashMap<>();
+    for (Guidance pack : otherPacks()) {
+      trial.apply(bench.under(pack.id())).ifPresent(decision -> decisions.put(pack, decision));
+    }
+    return decisions;
+  }
+
+  private List<Guidance> otherPacks() {
+    return bench.rules().guidance().stream()
+        .filter(pack -> !pack.id().equals(bench.guidanceId()))
+        .toList();
   }
 
   /** The rows above and below, and each transmitter's lowest, highest and farthest channel. */

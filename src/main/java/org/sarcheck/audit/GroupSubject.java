@@ -2,6 +2,7 @@ package org.sarcheck.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Placement;
@@ -67,6 +69,11 @@ final class GroupSubject implements Subject {
         .otherBenches()
         .forEach((words, bench) -> variants.add(new Variant(words, () -> run(bench, name -> 0))));
     return variants;
+  }
+
+  @Override
+  public Map<Guidance, Decision> underOtherPacks() {
+    return context.underOtherPacks(bench -> run(bench, name -> 0));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.sarcheck.audit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -30,11 +31,11 @@ final class ImpliedInput {
     this.startingSide = side(declared).orElse(0);
   }
 
-  /** That input, if there is one. Nothing runs until the stream is read. */
+  /** Those inputs, one each way at most. Nothing runs until the stream is read. */
   static Stream<Double> of(
       double declared, DoubleFunction<Variant> at, String figure, Printed printed) {
     return Stream.of(declared)
-        .flatMap(from -> new ImpliedInput(from, at, figure, printed).nearestTo(from).stream());
+        .flatMap(from -> new ImpliedInput(from, at, figure, printed).nearestTo(from));
   }
 
   /** The values close to an input that a lab might have written, the roundest first. */
@@ -44,16 +45,21 @@ final class ImpliedInput {
         .filter(rounded -> Math.abs(rounded - input) <= CLOSE * input);
   }
 
-  private Optional<Double> nearestTo(double declared) {
-    for (int strides = 1; strides <= STRIDES && startingSide != 0; strides++) {
-      for (double stride : new double[] {STRIDE, 1 / STRIDE}) {
-        double far = declared * Math.pow(stride, strides);
-        if (reached(far)) {
-          return Optional.of(firstReached(far / stride, far));
-        }
-      }
-    }
-    return Optional.empty();
+  /** A stride may carry past the input and out of the figure's range, so that edge is tried too. */
+  private Stream<Double> nearestTo(double declared) {
+    return Stream.of(STRIDE, 1 / STRIDE)
+        .filter(stride -> startingSide != 0)
+        .flatMap(stride -> towards(declared, stride).stream())
+        .sorted(Comparator.comparingDouble(input -> Math.abs(Math.log(input / declared))));
+  }
+
+  private Optional<Double> towards(double declared, double stride) {
+    return IntStream.rangeClosed(1, STRIDES)
+        .mapToObj(strides -> declared * Math.pow(stride, strides))
+        .filter(this::reached)
+        .findFirst()
+        .map(far -> firstReached(far / stride, far))
+        .filter(input -> side(input).isPresent());
   }
 
   private double firstReached(double notYet, double already) {
@@ -71,7 +77,7 @@ final class ImpliedInput {
   }
 
   private boolean reached(double input) {
-    return side(input).filter(side -> side != startingSide).isPresent();
+    return side(input).filter(side -> side == startingSide).isEmpty();
   }
 
   private Optional<Integer> side(double input) {

@@ -1,10 +1,12 @@
 package org.sarcheck.audit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Guidance;
 
 /** A channel or a group at one position, whose figures can be worked again from other inputs. */
 interface Subject {
@@ -23,6 +25,9 @@ interface Subject {
 
   /** The subject with one input mistaken, the most telling first. */
   List<Variant> mistaken();
+
+  /** What each other pack makes of the subject. */
+  Map<Guidance, Decision> underOtherPacks();
 
   /** The subject with an input of another channel. */
   List<Variant> borrowed();

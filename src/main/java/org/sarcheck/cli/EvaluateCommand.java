@@ -50,12 +50,7 @@ final class EvaluateCommand extends JudgingCommand {
       return super.run(console);
     }
     Sarcheck loaded = rules.load();
-    Path folder = rules.location();
-    List<Path> ruleFiles =
-        folder == null
-            ? List.of()
-            : loaded.ruleFiles().keySet().stream().map(folder::resolve).toList();
-    Recording recording = new Recording(target, paths, ruleFiles, sheets.options(), console);
+    Recording recording = new Recording(target, paths, sheets.options(), console);
     int status = judgeAll(console, loaded, recording::read);
     recording.write(loaded, guidance.checked(loaded), console);
     return status;

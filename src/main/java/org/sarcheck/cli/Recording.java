@@ -13,10 +13,7 @@ import org.sarcheck.device.Device;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.DeviceSink;
 import org.sarcheck.input.ReadOptions;
-import org.sarcheck.output.AtomicFile;
 import org.sarcheck.output.PlainText;
-import org.sarcheck.problem.Problem;
-import org.sarcheck.problem.RefusedException;
 import org.sarcheck.record.InputSnapshot;
 import org.sarcheck.record.RecordContents;
 import org.sarcheck.record.RecordWriter;
@@ -24,34 +21,32 @@ import org.sarcheck.record.RecordedInput;
 
 /** The {@code --record} side of a run: takes in every input first, and stores them afterwards. */
 final class Recording {
-  private final Path target;
+  private final OutputFile target;
   private final ReadOptions options;
   private final InputSnapshot snapshot = new InputSnapshot();
-  private final List<Path> protectedFiles;
+
   private final List<Consumer<DeviceSink>> readings = new ArrayList<>();
   private boolean complete = true;
   private boolean anyDevice;
 
   /** Refuses a target that cannot be written, before any work is done. */
-  Recording(
-      Path target, List<Path> paths, List<Path> ruleFiles, ReadOptions options, Console console)
+  Recording(Path target, List<Path> paths, ReadOptions options, Console console)
       throws IOException {
-    this.target = target;
+    this.target = new OutputFile(target, paths);
     this.options = options;
-    this.protectedFiles = new ArrayList<>(ruleFiles);
+
     for (Path path : paths) {
       if (path.toString().equals("-")) {
         keep("-", console.in());
         continue;
       }
       List<Path> files = DeviceReader.filesAt(path);
-      protectedFiles.addAll(files);
+
       files.forEach(this::keep);
       if (files.isEmpty()) {
         leaveToReader(path);
       }
     }
-    AtomicFile.check(target, protectedFiles);
   }
 
   /** Reads the devices from the bytes that will be stored. */
@@ -71,14 +66,12 @@ final class Recording {
   void write(Sarcheck rules, List<String> guidanceIds, Console console) {
     if (!complete || !anyDevice) {
       String cause = complete ? "no device could be read" : "an input could not be read";
-      throw new RefusedException(
-          new Problem(target.toString(), 0, "No record was written, since " + cause + "."));
+      throw target.refusal("No record was written, since " + cause + ".");
     }
     RecordContents contents =
         new RecordContents(snapshot.inputs(), options, guidanceIds, rules.ruleFiles());
     AtomicReference<String> seal = new AtomicReference<>();
-    AtomicFile.write(
-        target, protectedFiles, out -> seal.set(RecordWriter.write(contents, rules, out)));
+    target.write(out -> seal.set(RecordWriter.write(contents, rules, out)));
     console.err().println(PlainText.of("Recorded in " + target + ". Seal: " + seal.get()));
   }
 

@@ -1,5 +1,6 @@
 package org.sarcheck.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -12,9 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
-import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.ReadOptions;
-import org.sarcheck.output.AtomicFile;
 import org.sarcheck.output.Outcome;
 import org.sarcheck.output.PlainText;
 import org.sarcheck.problem.Problem;
@@ -67,12 +66,11 @@ final class ReportCommand extends Subcommand {
   @Mixin SheetOptions sheets = new SheetOptions();
 
   @Override
-  int run(Console console) {
+  int run(Console console) throws IOException {
     boolean pdf = isPdf();
     LocalDate day = day();
-    List<Path> inputs = new ArrayList<>(fonts);
-    paths.forEach(path -> inputs.addAll(DeviceReader.filesAt(path)));
-    AtomicFile.check(output, inputs);
+    OutputFile target =
+        new OutputFile(output, Stream.concat(fonts.stream(), paths.stream()).toList());
     Sarcheck loaded = rules.load();
     List<String> ids = guidance.checked(loaded);
     Auditor auditor = new Auditor(loaded);
@@ -90,10 +88,7 @@ final class ReportCommand extends Subcommand {
             loaded,
             new ReportContents(input.evaluations, input.hashes, input.refused, flags(ids), day));
     List<String> warnings = new ArrayList<>();
-    AtomicFile.write(
-        output,
-        inputs,
-        pdf ? out -> warnings.addAll(report.writePdf(out, fonts)) : report::writeHtml);
+    target.write(pdf ? out -> warnings.addAll(report.writePdf(out, fonts)) : report::writeHtml);
     if (!pdf && !fonts.isEmpty()) {
       warnings.add("--font is not used, since a browser finds the fonts for an HTML page.");
     }

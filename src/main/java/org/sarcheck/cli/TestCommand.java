@@ -1,9 +1,8 @@
 package org.sarcheck.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
@@ -11,7 +10,6 @@ import org.sarcheck.authoring.FixtureRun;
 import org.sarcheck.authoring.FixtureRunner;
 import org.sarcheck.authoring.FixtureSet;
 import org.sarcheck.authoring.JunitXml;
-import org.sarcheck.output.AtomicFile;
 import org.sarcheck.problem.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,9 +38,10 @@ final class TestCommand extends Subcommand {
   boolean watch;
 
   @Override
-  int run(Console console) {
+  int run(Console console) throws IOException {
+    OutputFile xml = junit == null ? null : new OutputFile(junit, fixtures.paths());
     if (!watch) {
-      return runOnce(console, rules.load());
+      return runOnce(console, rules.load(), xml);
     }
     Path folder = rules.location();
     List<Path> watched =
@@ -51,7 +50,7 @@ final class TestCommand extends Subcommand {
     int status;
     do {
       try {
-        status = runOnce(console, folder == null ? rules.load() : Sarcheck.load(folder));
+        status = runOnce(console, folder == null ? rules.load() : Sarcheck.load(folder), xml);
       } catch (RefusedException refusal) {
         refusal.problems().forEach(console::report);
         status = ExitStatus.REFUSED;
@@ -62,7 +61,7 @@ final class TestCommand extends Subcommand {
     return status;
   }
 
-  private int runOnce(Console console, Sarcheck loaded) {
+  private int runOnce(Console console, Sarcheck loaded, @Nullable OutputFile xml) {
     FixtureSet set = FixtureSet.read(fixtures.paths());
     FixtureRun run = new FixtureRunner(loaded, guidance.checked(loaded)).run(set);
     if (!run.results().isEmpty()) {
@@ -72,11 +71,8 @@ final class TestCommand extends Subcommand {
     }
     console.out().flush();
     run.refused().forEach(console::report);
-    if (junit != null) {
-      List<Path> inputs = new ArrayList<>(set.files());
-      Optional.ofNullable(rules.location())
-          .ifPresent(at -> loaded.ruleFiles().keySet().forEach(f -> inputs.add(at.resolve(f))));
-      AtomicFile.write(junit, inputs, out -> JunitXml.write(run, requireCoverage, out));
+    if (xml != null) {
+      xml.write(out -> JunitXml.write(run, requireCoverage, out));
     }
     if (!run.refused().isEmpty()) {
       return ExitStatus.REFUSED;

@@ -27,20 +27,23 @@ public final class Wording {
     return inMode(channel.name(), channel.mode());
   }
 
+  /** Such as "WLAN CH01 (802.11b)". */
+  public static String channel(ChannelResult result) {
+    return result.transmitter().name() + " " + channel(result.channel());
+  }
+
   private static String inMode(String name, @Nullable Object mode) {
     return mode == null || name.equals(mode) ? name : name + " (" + mode + ")";
   }
 
   /** Such as "WLAN CH01 (802.11b), back". */
   public static String subject(ChannelResult result) {
-    return at(
-        result.transmitter().name() + " " + channel(result.channel()),
-        result.placement().position());
+    return at(channel(result), result.placement().position());
   }
 
   /** Such as "WLAN CH01, 2412 MHz, back", unless the frequency is the channel's name. */
   public static String subjectWithFrequency(ChannelResult result) {
-    String name = result.transmitter().name() + " " + channel(result.channel());
+    String name = channel(result);
     String frequency = frequency(result.frequencyMhz());
     boolean band = !result.channel().frequencyMhz().value().isSingle();
     String point = band ? ", worst at " + frequency : ", " + frequency;

@@ -63,7 +63,8 @@ public final class RecordFile implements AutoCloseable {
   /** Refuses a file that is no record, or that was changed or cut short. */
   public static RecordFile open(Path path) {
     if (!Files.isRegularFile(path)) {
-      throw refusal(path, "There is no such file. Name a record that \"evaluate --record\" made.");
+      String what = Files.exists(path) ? "This is not an ordinary file." : "There is no such file.";
+      throw refusal(path, what + " Name a record that \"evaluate --record\" made.");
     }
     try {
       ZipFile zip = new ZipFile(path.toFile());

@@ -175,4 +175,50 @@ class AuditorTest {
                 it.message().contains("ground reflection")
                     && it.rule().file().equals("common/audit.drl"));
   }
+
+  // 7 dBm is 5.012 mW, which the distance of 5 mm also fits.
+  @Test
+  void anInputThatFitsByChanceDoesNotHideTheSlip() {
+    Device device =
+        radio("frequency: 2450 MHz, power: 7±1 dBm, distance: 5 mm, claimed: {power_mw: '5.01'}");
+
+    assertThat(differing(device, D01).get(0).message())
+        .contains("the target without its tolerance");
+  }
+
+  // 100 mW / (4π × 400 cm²) = 0.01989, and either slip takes 2 dB off.
+  @Test
+  void twoSlipsThatGiveTheSameNumberAreBothNamed() {
+    Device device =
+        radio(
+            "frequency: 2450 MHz, power: 19±1 dBm, gain: 2 dBi, distance: 20 cm, claimed: {power_density_mw_cm2: '0.01989'}");
+
+    assertThat(differing(device, D01).get(0).message())
+        .contains("the bottom of the tune-up range", "; or the antenna gain of 2 dBi was left out");
+  }
+
+  // At 5 mm, step a) gives 3 × 5 / √2.441 = 9.60 mW. Pth at 5800 MHz and 10 mm is 5.85 mW.
+  @ParameterizedTest
+  @CsvSource({
+    "5, pth_mw: '9.60', 9.60 is the power threshold under " + D01,
+    "5, pth_mw: '3.00', 3.00 is the limit on the exclusion value under " + D01,
+    "10, pth_mw: '5.85', worked for 5800 MHz"
+  })
+  void aLimitOfAnotherPackOrNearTheEndOfItsRangeIsFound(int mm, String claim, String cause) {
+    Device device =
+        radio(
+            "frequency: 2441 MHz, power: 2 mW, gain: 0 dBi, distance: %s mm, claimed: {%s}"
+                .formatted(mm, claim));
+
+    assertThat(differing(device, D04).get(0).message()).contains(cause);
+  }
+
+  @Test
+  void aSlipThatOnlyOnePackExplainsIsReportedThere() {
+    Evaluation audited = new Auditor(RULES).audit(radio(CHANNEL + "{limit: '3060'}"), List.of());
+
+    assertThat(audited.assessments())
+        .extracting(each -> each.findings().stream().map(Finding::code).toList())
+        .containsExactly(List.of("claims-not-checked"), List.of(Auditor.CLAIM_DIFFERS));
+  }
 }
