@@ -1,4 +1,5 @@
 @import org.sarcheck.decision.Guidance
+@import org.sarcheck.output.Wording
 @import org.sarcheck.report.exhibit.*
 @param Exhibit exhibit
 @param Medium medium
@@ -19,7 +20,7 @@
 <tr><th>Input</th><td>${Words.source(input.name())}<br/><span class="faint">SHA-256</span> <code>${input.sha256()}</code></td></tr>
 @endfor
 @for(Guidance pack : exhibit.guidance())
-<tr><th>Rules</th><td>${pack.id()}: ${Words.guidance(pack)}<br/><span class="faint">SHA-256</span> <code>${pack.sha256()}</code></td></tr>
+<tr><th>Rules</th><td>${pack.id()}: ${Wording.guidance(pack)}<br/><span class="faint">SHA-256</span> <code>${pack.sha256()}</code></td></tr>
 @endfor
 </table>
 </div>

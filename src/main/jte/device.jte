@@ -1,3 +1,4 @@
+@import org.sarcheck.output.Wording
 @import org.sarcheck.report.exhibit.*
 @param Exhibit exhibit
 @param DevicePart part
@@ -24,9 +25,9 @@
 <tr><th>Device</th><td>${part.device().id()}: ${part.extent()}</td></tr>
 <tr><th>Input</th><td>${Words.source(part.device().origin().source())}</td></tr>
 @for(PackPart pack : part.packs())
-<tr><th>Guidance</th><td>${Words.guidance(pack.assessment().guidance())} <span class="faint">(${pack.assessment().guidance().id()})</span></td></tr>
+<tr><th>Guidance</th><td>${Wording.guidance(pack.assessment().guidance())} <span class="faint">(${pack.assessment().guidance().id()})</span></td></tr>
 @endfor
-<tr><th>Population</th><td>${Words.capital(part.device().population().word())}</td></tr>
+<tr><th>Population</th><td>${Wording.capital(part.device().population().word())}</td></tr>
 <tr><th>Simultaneous use</th><td>${part.overlap()}</td></tr>
 </table>
 <h2><span>1</span> Summary</h2>

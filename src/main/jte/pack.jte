@@ -7,7 +7,7 @@
 @param RuleTexts texts
 @param Medium medium
 !{int item = 0;}
-<h2 id="${pack.id()}"><span>${section}</span> Evaluation under ${Words.guidance(pack.assessment().guidance())}</h2>
+<h2 id="${pack.id()}"><span>${section}</span> Evaluation under ${Wording.guidance(pack.assessment().guidance())}</h2>
 <h3><span>${section}.${++item}</span> Method</h3>
 <p class="lead">The verdicts rest on these rules. A reading settles a point that the guidance leaves open.</p>
 <table class="grid method">

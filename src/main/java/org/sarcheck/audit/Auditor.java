@@ -15,7 +15,7 @@ import org.sarcheck.device.Device;
 /** Judges a device, then checks the figures that a lab printed. Safe to share among threads. */
 public final class Auditor {
   /** The code of a finding that a claim does not follow from the inputs. */
-  public static final String CLAIM_DIFFERS = "claim-differs";
+  static final String CLAIM_DIFFERS = "claim-differs";
 
   static final String ROUNDING_SKIPPED = "rounding-skipped";
   private static final String NOT_CHECKED = "claims-not-checked";
@@ -35,11 +35,6 @@ public final class Auditor {
   public Auditor(Sarcheck rules) {
     this.rules = rules;
     this.auditRules = rules.withAuditRules();
-  }
-
-  /** True when the device quotes a lab's figure or verdict. */
-  public static boolean hasClaims(Device device) {
-    return claimCount(device) > 0;
   }
 
   public static int claimCount(Device device) {
@@ -68,7 +63,7 @@ public final class Auditor {
    * one pack, so among several the claims are held against those that fit them best.
    */
   public Evaluation audit(Device device, List<String> guidanceIds) {
-    if (!hasClaims(device)) {
+    if (claimCount(device) == 0) {
       return rules.evaluate(device, guidanceIds);
     }
     List<Assessment> assessments = auditRules.evaluate(device, guidanceIds).assessments();

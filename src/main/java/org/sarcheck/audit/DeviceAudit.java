@@ -17,6 +17,7 @@ import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Statement;
+import org.sarcheck.output.Severity;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
@@ -82,7 +83,7 @@ final class DeviceAudit {
                         each.decision()
                             .figures()
                             .getOrDefault(statement.key(), Double.NEGATIVE_INFINITY))
-                .thenComparing(GroupResult::decision, Results.SEVERITY));
+                .thenComparing(GroupResult::decision, Severity.ORDER));
     return figure(claim, new GroupSubject(context, highest, groups));
   }
 
@@ -123,7 +124,7 @@ final class DeviceAudit {
     return Stream.concat(
             at(statement, assessment.channels()).stream().map(ChannelResult::decision),
             groups.stream().map(GroupResult::decision))
-        .max(Results.SEVERITY)
+        .max(Severity.ORDER)
         .orElseThrow();
   }
 
@@ -140,8 +141,7 @@ final class DeviceAudit {
   }
 
   private static ChannelResult worst(List<ChannelResult> results) {
-    return Collections.max(
-        results, Comparator.comparing(ChannelResult::decision, Results.SEVERITY));
+    return Collections.max(results, Comparator.comparing(ChannelResult::decision, Severity.ORDER));
   }
 
   private static boolean has(Decision decision, Statement statement) {

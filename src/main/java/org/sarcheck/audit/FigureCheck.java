@@ -14,6 +14,7 @@ import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Statement;
+import org.sarcheck.output.Severity;
 
 /** Checks one printed figure. */
 final class FigureCheck {
@@ -103,7 +104,7 @@ final class FigureCheck {
     List<Reading> ours = Reading.all(subject.decision(), figure);
     double theirs = Reading.all(other, figure).get(0).value();
     return ours.isEmpty()
-        || Results.SEVERITY.compare(other, subject.decision()) >= 0
+        || Severity.ORDER.compare(other, subject.decision()) >= 0
         || Trend.effect(pack, subject, figure, theirs, ours.get(0).value()) == Effect.AGAINST;
   }
 

@@ -16,6 +16,7 @@ import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Transmitter;
+import org.sarcheck.output.Wording;
 
 /** A group at one position. */
 final class GroupSubject implements Subject {
@@ -33,9 +34,9 @@ final class GroupSubject implements Subject {
     this.groups = groups;
   }
 
-  static String nameOf(GroupResult group) {
+  private static String nameOf(GroupResult group) {
     String position = group.position();
-    return Trial.nameOf(group.transmitters()) + (position == null ? "" : " at " + position);
+    return Wording.group(group.transmitters()) + (position == null ? "" : " at " + position);
   }
 
   @Override

@@ -2,17 +2,15 @@ package org.sarcheck.audit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Headroom;
-import org.sarcheck.decision.Headroom.Gap;
 import org.sarcheck.decision.Headroom.GreatestPower;
 import org.sarcheck.decision.Headroom.LeastDistance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Power;
+import org.sarcheck.output.HeadroomWords;
 
 /** Puts a channel's bounds into a sentence. */
 final class HeadroomWording {
@@ -35,12 +33,10 @@ final class HeadroomWording {
     String alone = unmet.isEmpty() ? "" : "on its own it ";
     clauses.add(remedy ? remedies(result, power, distance) : alone + room(result, power, distance));
     if (distance != null && !distance.gaps().isEmpty()) {
-      List<String> gaps = distance.gaps().stream().map(HeadroomWording::gap).toList();
+      List<String> gaps = distance.gaps().stream().map(HeadroomWords::gap).toList();
       clauses.add("it does not pass " + String.join(" or ", gaps));
     }
-    Stream.of(power == null ? null : power.boundBy(), distance == null ? null : distance.boundBy())
-        .filter(Objects::nonNull)
-        .distinct()
+    HeadroomWords.bindingGroups(power, distance)
         .forEach(group -> clauses.add("the group " + group + " sets the bound"));
     unmet.forEach(cut -> clauses.add(jointly(cut)));
     List<String> unmetGroups = unmet.stream().map(JointCuts.Cut::group).toList();
@@ -112,16 +108,5 @@ final class HeadroomWording {
     String spare = power.spareDb() > 0 ? Decibels.show(power.spareDb()) + " dB" : "nothing";
     return "passes with the %s up to %s (%s to spare), or %s"
         .formatted(power.quantity(), power.show(), spare, nearer);
-  }
-
-  private static String gap(Gap gap) {
-    String from = Numbers.exact(gap.fromMm());
-    Double to = gap.toMm();
-    if (to == null) {
-      return "from " + from + " mm on";
-    }
-    return to == gap.fromMm()
-        ? "at " + from + " mm"
-        : "from " + from + " to " + Numbers.exact(to) + " mm";
   }
 }

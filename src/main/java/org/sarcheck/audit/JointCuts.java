@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.device.Transmitter;
+import org.sarcheck.output.Wording;
 
 /** The remedy for a group that no one member can mend: every member's power, cut alike. */
 final class JointCuts {
@@ -44,7 +45,7 @@ final class JointCuts {
     Headroom.GreatestPower greatest =
         PowerSearch.find(AS_DECLARED, db -> run(group, db), false, null);
     return new Cut(
-        Trial.nameOf(group),
+        Wording.group(group),
         greatest == null || greatest.level() == 0 ? null : Double.valueOf(-greatest.level()),
         Collections.disjoint(group, failing));
   }

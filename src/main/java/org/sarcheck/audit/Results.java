@@ -1,19 +1,12 @@
 package org.sarcheck.audit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
-import org.sarcheck.decision.Comparison;
-import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.Numbers;
 
 /** Ways to arrange an assessment's results. */
 final class Results {
-  /** From best to worst: by verdict, then by the share of the limit that is used. */
-  static final Comparator<Decision> SEVERITY =
-      Comparator.comparing(Decision::verdict).thenComparing(Results::share, Numbers::compare);
 
   private Results() {}
 
@@ -24,10 +17,5 @@ final class Results {
     return IntStream.range(0, all.size() / positions)
         .mapToObj(index -> all.subList(index * positions, (index + 1) * positions))
         .toList();
-  }
-
-  private static double share(Decision decision) {
-    Comparison comparison = decision.comparison();
-    return comparison == null ? 0 : comparison.ratio();
   }
 }

@@ -8,6 +8,7 @@ import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.output.Wording;
 
 /**
  * What became of an excerpt's channel.
@@ -32,10 +33,6 @@ record Trial(List<Decision> decisions, List<List<String>> failingGroups) {
             .toList());
   }
 
-  static String nameOf(List<String> group) {
-    return String.join(" + ", group);
-  }
-
   Optional<Decision> decision() {
     return decisions.stream().findFirst();
   }
@@ -46,7 +43,7 @@ record Trial(List<Decision> decisions, List<List<String>> failingGroups) {
 
   /** The group that fails although the channel passes, if there is one. */
   @Nullable String bindingGroup() {
-    return passesAlone() && !failingGroups.isEmpty() ? nameOf(failingGroups.get(0)) : null;
+    return passesAlone() && !failingGroups.isEmpty() ? Wording.group(failingGroups.get(0)) : null;
   }
 
   private boolean passesAlone() {

@@ -28,7 +28,7 @@ public record Coverage(Map<RuleInfo, List<Device>> fixturesByRule) {
     return new Coverage(Collections.unmodifiableMap(byRule));
   }
 
-  public List<Device> fixturesFiring(RuleInfo rule) {
+  List<Device> fixturesFiring(RuleInfo rule) {
     return fixturesByRule.getOrDefault(rule, List.of());
   }
 

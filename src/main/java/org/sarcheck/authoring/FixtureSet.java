@@ -11,18 +11,16 @@ import org.sarcheck.problem.Problem;
 /**
  * The devices that say what they expect.
  *
- * @param files every file that was read
  * @param passedOver the lab sheets and devices that expect nothing
  * @param refused what could not be read
  */
-public record FixtureSet(
-    List<Device> fixtures, List<Path> files, int passedOver, List<Problem> refused) {
+public record FixtureSet(List<Device> fixtures, int passedOver, List<Problem> refused) {
   private static final Pattern DEVICE_FILE = Pattern.compile("(?is).*\\.(ya?ml|json)");
 
   /** The fixtures among devices that are already read. */
   public static FixtureSet of(List<Device> devices) {
     List<Device> fixtures = devices.stream().filter(FixtureSet::expectsSomething).toList();
-    return new FixtureSet(fixtures, List.of(), devices.size() - fixtures.size(), List.of());
+    return new FixtureSet(fixtures, devices.size() - fixtures.size(), List.of());
   }
 
   /** Reads files and folders. A sheet cannot hold an expectation, so a folder's are left unread. */
@@ -37,8 +35,7 @@ public record FixtureSet(
     files.forEach(file -> DeviceReader.read(file, ReadOptions.NONE, read));
     FixtureSet set = of(read.devices());
     int sheets = found.size() - files.size();
-    return new FixtureSet(
-        set.fixtures, files, set.passedOver + sheets, List.copyOf(read.problems()));
+    return new FixtureSet(set.fixtures, set.passedOver + sheets, List.copyOf(read.problems()));
   }
 
   private static boolean expectsSomething(Device device) {

@@ -10,6 +10,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.sarcheck.output.PlainText;
+import org.sarcheck.output.Wording;
 import org.sarcheck.problem.Problem;
 
 /** Writes a fixture run as the XML that build servers read: one test case for each fixture. */
@@ -73,7 +74,7 @@ public final class JunitXml {
     if (requireCoverage) {
       List<String> idle =
           run.coverage().neverFired().stream()
-              .map(rule -> rule.file() + ":" + rule.line() + ": never fired: " + rule.name())
+              .map(rule -> Wording.place(rule) + ": never fired: " + rule.name())
               .toList();
       Status status = idle.isEmpty() ? Status.PASSED : Status.FAILURE;
       cases.add(new Case("fixtures", "every rule fires", status, idle));

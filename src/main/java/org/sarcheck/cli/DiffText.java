@@ -109,6 +109,6 @@ final class DiffText {
   }
 
   private static String cite(RuleInfo rule) {
-    return "%s \"%s\" (%s:%s)".formatted(rule.clause(), rule.name(), rule.file(), rule.line());
+    return "%s \"%s\" (%s)".formatted(rule.clause(), rule.name(), Wording.place(rule));
   }
 }

@@ -92,9 +92,7 @@ final class FixtureRunText {
     TextTable table = new TextTable().left("").left("").left("");
     for (RuleInfo rule : idle) {
       table.row(
-          Span.plain(rule.file() + ":" + rule.line()),
-          Span.plain(rule.clause()),
-          Span.plain(rule.name()));
+          Span.plain(Wording.place(rule)), Span.plain(rule.clause()), Span.plain(rule.name()));
     }
     table.writeTo(page, 2);
     page.blank();

@@ -8,12 +8,10 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
-import org.sarcheck.input.ReadOptions;
 import org.sarcheck.output.Outcome;
 import org.sarcheck.output.PlainText;
 import org.sarcheck.problem.Problem;
@@ -83,10 +81,10 @@ final class ReportCommand extends Subcommand {
             device -> Outcome.of(auditor.audit(device, ids)),
             input);
     input.requireReportable(output);
+    List<String> flags = ReportContents.flags(ids, sheets.options());
     Report report =
         new Report(
-            loaded,
-            new ReportContents(input.evaluations, input.hashes, input.refused, flags(ids), day));
+            loaded, new ReportContents(input.evaluations, input.hashes, input.refused, flags, day));
     List<String> warnings = new ArrayList<>();
     target.write(pdf ? out -> warnings.addAll(report.writePdf(out, fonts)) : report::writeHtml);
     if (!pdf && !fonts.isEmpty()) {
@@ -119,23 +117,5 @@ final class ReportCommand extends Subcommand {
       throw new RefusedException(
           new Problem("--date", 0, "\"" + date + "\" is no date. Write YYYY-MM-DD, or today."));
     }
-  }
-
-  /** The flags that bear on the results, which the hashes do not cover. */
-  private List<String> flags(List<String> guidanceIds) {
-    ReadOptions given = sheets.options();
-    return Stream.of(
-            flag("--guidance", guidanceIds.stream()),
-            flag("--distance", Stream.ofNullable(given.distance())),
-            flag("--gain", Stream.ofNullable(given.gain())),
-            flag("--sheet", given.sheets().stream()),
-            flag("--column", given.columns().stream()),
-            flag("--simultaneous", given.simultaneous().stream()))
-        .flatMap(Function.identity())
-        .toList();
-  }
-
-  private static Stream<String> flag(String name, Stream<String> values) {
-    return values.map(value -> name + " '" + value + "'");
   }
 }

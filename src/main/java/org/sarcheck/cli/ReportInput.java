@@ -8,6 +8,7 @@ import java.security.DigestInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.sarcheck.decision.Evaluation;
+import org.sarcheck.hash.Sha256;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.DeviceSink;
 import org.sarcheck.input.ReadOptions;
@@ -56,7 +57,7 @@ final class ReportInput implements Results {
     Hashing hashing = new Hashing(in);
     DeviceReader.read(source, hashing, options, sink);
     if (hashing.ended) {
-      hashes.add(InputHash.of(source, hashing.getMessageDigest(), new byte[0]));
+      hashes.add(new InputHash(source, Sha256.finish(hashing.getMessageDigest())));
     }
   }
 
@@ -65,7 +66,7 @@ final class ReportInput implements Results {
     private boolean ended;
 
     Hashing(InputStream in) {
-      super(in, InputHash.digest());
+      super(in, Sha256.start());
     }
 
     @Override

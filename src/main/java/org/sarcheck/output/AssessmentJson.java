@@ -19,15 +19,15 @@ import org.sarcheck.device.Origin;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes an assessment, or a part of one, into any JSON document. */
-public final class AssessmentJson {
+final class AssessmentJson {
   private final JsonGenerator json;
 
-  public AssessmentJson(JsonGenerator json) {
+  AssessmentJson(JsonGenerator json) {
     this.json = json;
   }
 
   /** Writes one entry of {@code devices}: an assessment of the outcome's device. */
-  public void device(Outcome outcome, Assessment assessment) {
+  void device(Outcome outcome, Assessment assessment) {
     Guidance pack = assessment.guidance();
     json.writeStartObject();
     json.writeStringProperty("id", assessment.device().id());
@@ -62,7 +62,7 @@ public final class AssessmentJson {
   }
 
   /** Writes a finding as an object, with its details as fields of its own. */
-  public void finding(Finding finding) {
+  private void finding(Finding finding) {
     json.writeStartObject();
     json.writeStringProperty("code", finding.code());
     json.writeStringProperty("level", finding.level().word());

@@ -31,7 +31,7 @@ final class AssessmentText {
         Span.of(assessment.decision().verdict()),
         Span.plain(" under " + pack.id()));
     page.line(2, Tone.FAINT.on(assessment.device().origin().source()));
-    page.paragraph(2, Tone.FAINT.on(pack.title() + ", " + pack.edition()));
+    page.paragraph(2, Tone.FAINT.on(Wording.guidance(pack)));
   }
 
   /** Under packs side by side, which of them passes the device. */
@@ -55,16 +55,9 @@ final class AssessmentText {
     page.blank();
     worst(page, "Worst channel: ", Wording.subject(channel), channel.decision());
     assessment.groups().stream()
-        .max(
-            Comparator.comparing((GroupResult group) -> group.decision().verdict())
-                .thenComparingDouble(group -> ratio(group.decision())))
+        .max(Comparator.comparing(GroupResult::decision, Severity.ORDER))
         .filter(group -> assessment.groups().size() > 1 || !group.decision().verdict().passes())
         .ifPresent(group -> worst(page, "Worst group: ", Wording.subject(group), group.decision()));
-  }
-
-  private static double ratio(Decision decision) {
-    Comparison comparison = decision.comparison();
-    return comparison == null ? 0 : comparison.ratio();
   }
 
   private static void worst(Page page, String lead, String subject, Decision decision) {

@@ -16,7 +16,7 @@ import org.sarcheck.device.Transmitter;
 public record ChannelChoice(@Nullable String channel, @Nullable String position) {
   private static final Pattern PUNCTUATION = Pattern.compile("[ /(),]");
 
-  public boolean isEverything() {
+  boolean isEverything() {
     return channel == null && position == null;
   }
 

@@ -99,7 +99,7 @@ public final class CsvResults implements Results {
       for (GroupResult group : assessment.groups()) {
         rows.add(
             new Row("group", assessment)
-                .text(Column.TRANSMITTER, String.join(" + ", group.transmitters()))
+                .text(Column.TRANSMITTER, Wording.group(group.transmitters()))
                 .text(Column.POSITION, group.position())
                 .decision(group.decision())
                 .cells);

@@ -2,7 +2,6 @@ package org.sarcheck.output;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,7 +66,7 @@ final class DecisionTables {
       row(
           table,
           group.decision(),
-          String.join(" + ", group.transmitters()),
+          Wording.group(group.transmitters()),
           Objects.toString(group.position(), ""));
     }
     table.writeTo(page.heading(2, "Simultaneous transmission"), 4);
@@ -94,16 +93,7 @@ final class DecisionTables {
 
   /** Says once which figure each clause compares, which would make every row too long. */
   private static void legend(Page page, Stream<Decision> decisions) {
-    Map<String, Set<String>> clausesByLabel = new LinkedHashMap<>();
-    decisions.forEach(
-        decision -> {
-          Comparison comparison = decision.comparison();
-          if (comparison != null && decision.clause() != null) {
-            clausesByLabel
-                .computeIfAbsent(comparison.figure().label(), label -> new LinkedHashSet<>())
-                .add(decision.clause());
-          }
-        });
+    Map<String, Set<String>> clausesByLabel = Wording.clausesByFigure(decisions);
     List<String> entries = new ArrayList<>();
     clausesByLabel.forEach(
         (label, clauses) ->

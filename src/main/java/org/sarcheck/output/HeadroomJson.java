@@ -5,10 +5,10 @@ import org.sarcheck.decision.Headroom;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes a channel's headroom as an object of any JSON document. */
-public final class HeadroomJson {
+final class HeadroomJson {
   private HeadroomJson() {}
 
-  public static void write(JsonGenerator json, Headroom headroom) {
+  static void write(JsonGenerator json, Headroom headroom) {
     json.writeStartObject();
     json.writeBooleanProperty("remedy", headroom.remedy());
     json.writeStringProperty("text", headroom.sentence());

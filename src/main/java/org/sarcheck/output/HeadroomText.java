@@ -2,10 +2,8 @@ package org.sarcheck.output;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.sarcheck.decision.Headroom;
-import org.sarcheck.decision.Numbers;
 
 /** Each channel's greatest power and least distance, then in words wherever numbers fall short. */
 final class HeadroomText {
@@ -26,19 +24,13 @@ final class HeadroomText {
             .filling("Notes");
     headroom.forEach(each -> row(table, each));
     table.writeTo(page.heading(2, "Headroom"), 4);
-    List<String> quantities =
-        headroom.stream()
-            .map(Headroom::power)
-            .filter(Objects::nonNull)
-            .map(Headroom.GreatestPower::quantity)
-            .distinct()
-            .toList();
+    String quantities = HeadroomWords.bounded(headroom);
     if (!quantities.isEmpty()) {
       page.paragraph(
           4,
           Tone.FAINT.on(
               "Power: "
-                  + String.join(" or ", quantities)
+                  + quantities
                   + ", as declared. Each bound holds with everything else unchanged."));
     }
     for (Headroom each : headroom) {
@@ -66,33 +58,21 @@ final class HeadroomText {
 
   private static Set<String> notes(Headroom headroom) {
     Set<String> notes = new LinkedHashSet<>();
-    Headroom.GreatestPower power = headroom.power();
-    if (power != null && power.boundBy() != null) {
-      notes.add("bound by " + power.boundBy());
-    }
     Headroom.LeastDistance distance = headroom.distance();
+    HeadroomWords.bindingGroups(headroom.power(), distance)
+        .forEach(group -> notes.add("bound by " + group));
     if (distance != null) {
-      if (distance.boundBy() != null) {
-        notes.add("bound by " + distance.boundBy());
-      }
       if (distance.wholeTransmitter()) {
         notes.add("the whole transmitter must keep the distance");
       }
-      distance.gaps().forEach(gap -> notes.add("no pass " + stretch(gap)));
+      distance.gaps().forEach(gap -> notes.add("no pass " + HeadroomWords.gap(gap)));
     }
     headroom.unmetGroups().forEach(group -> notes.add(group + " still fails"));
     return notes;
   }
 
-  private static String stretch(Headroom.Gap gap) {
-    Double to = gap.toMm();
-    return "from "
-        + Numbers.exact(gap.fromMm())
-        + (to == null ? " mm on" : " to " + Numbers.exact(to) + " mm");
-  }
-
   private static Span spare(double decibels) {
-    String words = Wording.spare(decibels);
+    String words = HeadroomWords.spare(decibels);
     return (words.startsWith("-") ? Tone.BAD : Tone.PLAIN).on(words);
   }
 }

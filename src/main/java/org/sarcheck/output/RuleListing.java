@@ -24,7 +24,7 @@ public final class RuleListing {
       if (!byClause.isEmpty()) {
         page.gap()
             .line(0, Tone.STRONG.on(pack.id()))
-            .paragraph(2, Tone.FAINT.on(pack.title() + ", " + pack.edition()))
+            .paragraph(2, Tone.FAINT.on(Wording.guidance(pack)))
             .blank();
         TextTable table =
             new TextTable().wrapping("Rule", SENTENCE_WIDTH).left("Source").left("Place");
@@ -43,7 +43,7 @@ public final class RuleListing {
     table.row(
         Span.plain(rule.sentence()),
         rule.unconfirmed() == null ? Span.plain("confirmed") : Tone.CAUTION.on("unconfirmed"),
-        Tone.FAINT.on(rule.file() + ":" + rule.line()));
+        Tone.FAINT.on(Wording.place(rule)));
     if (rule.unconfirmed() != null) {
       table.row(
           Tone.CAUTION.on("Unconfirmed: " + rule.unconfirmed() + "."), Span.EMPTY, Span.EMPTY);

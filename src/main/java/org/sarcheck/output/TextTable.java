@@ -31,7 +31,7 @@ public final class TextTable {
   }
 
   /** A left-aligned column that may take whatever room the others leave on the page. */
-  public TextTable filling(String heading) {
+  TextTable filling(String heading) {
     filling = columns.size();
     return left(heading);
   }

@@ -30,7 +30,7 @@ public record ThresholdGrid(
     Population population,
     List<List<OptionalDouble>> values) {
 
-  public static final String CAUTION =
+  static final String CAUTION =
       "Tables illustrate and never decide: a power at a table's value may still fail once the"
           + " guidance's rounding applies. Judge a real channel with evaluate.";
 

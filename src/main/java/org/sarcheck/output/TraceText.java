@@ -7,7 +7,6 @@ import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Device;
-import org.sarcheck.device.Origin;
 
 /** Steps for a terminal: the clause, the worked line, and the rule's place. */
 final class TraceText {
@@ -17,14 +16,8 @@ final class TraceText {
   private final Device device;
 
   TraceText(Device device, Decision decision) {
-    this.ownSubject = subjectOf(decision);
+    this.ownSubject = StepWords.subjectOf(decision);
     this.device = device;
-  }
-
-  /** A trace ends with the deciding step, whose subject is the decision's own. */
-  static String subjectOf(Decision decision) {
-    List<Step> trace = decision.trace();
-    return trace.isEmpty() ? "" : trace.get(trace.size() - 1).subject();
   }
 
   static void title(Page page, String subject, Decision decision) {
@@ -40,12 +33,14 @@ final class TraceText {
   TraceText steps(List<Step> steps) {
     for (Step step : steps) {
       RuleInfo rule = step.rule();
-      boolean named = step.subject().equals(ownSubject) || step.text().contains(step.subject());
+
       table.row(
           Span.plain(rule.clause()),
-          Span.plain(named ? step.text() : step.subject() + ": " + step.text()),
+          Span.plain(StepWords.text(step, ownSubject)),
           Tone.FAINT.on(Wording.place(rule)));
-      step.inputs().stream().filter(shownInputs::add).forEach(this::input);
+      step.inputs().stream()
+          .filter(shownInputs::add)
+          .forEach(input -> caption("  " + StepWords.input(input, device)));
     }
     return this;
   }
@@ -57,12 +52,5 @@ final class TraceText {
 
   void writeTo(Page page) {
     table.writeTo(page, 4);
-  }
-
-  private void input(Step.Input input) {
-    Origin origin = input.origin();
-    boolean elsewhere = origin.line() > 0 && !origin.source().equals(device.origin().source());
-    String place = (elsewhere ? origin.source() + ", " : "") + origin.place();
-    caption("  " + input.key() + " " + input.text() + ", from " + place);
   }
 }

@@ -30,9 +30,11 @@ public final class WhyNotText {
       Function<Assessment, List<WhyNot>> whyNot,
       boolean colour) {
     Page page = new Page(colour);
+    boolean answered = false;
     for (Assessment assessment : evaluation.assessments()) {
       List<WhyNot> answers = whyNot.apply(assessment);
       if (!answers.isEmpty()) {
+        answered = true;
         AssessmentText.title(page.gap(), assessment);
         answers.stream()
             .filter(concerns(assessment, choice))
@@ -40,6 +42,13 @@ public final class WhyNotText {
                 Collectors.groupingBy(WhyNot::subject, LinkedHashMap::new, Collectors.toList()))
             .forEach((subject, rules) -> subject(page, subject, rules));
       }
+    }
+    if (!answered) {
+      page.paragraph(
+          0,
+          Span.plain(
+              evaluation.device().id()
+                  + ": this clause's rules concern groups of transmitters, of which it has none, or only the audit of a lab's figures."));
     }
     return page.toString();
   }
@@ -49,7 +58,7 @@ public final class WhyNotText {
     Set<String> subjects = new HashSet<>();
     for (ChannelResult result : assessment.channels()) {
       if (choice.includes(result)) {
-        subjects.add(TraceText.subjectOf(result.decision()));
+        subjects.add(StepWords.subjectOf(result.decision()));
         channelsByTransmitter
             .computeIfAbsent(result.transmitter().name(), name -> new HashSet<>())
             .add(result.channel().name());

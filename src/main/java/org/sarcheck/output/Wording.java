@@ -3,7 +3,12 @@ package org.sarcheck.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +17,7 @@ import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Channel;
@@ -42,7 +48,7 @@ public final class Wording {
   }
 
   /** Such as "WLAN CH01, 2412 MHz, back", unless the frequency is the channel's name. */
-  public static String subjectWithFrequency(ChannelResult result) {
+  static String subjectWithFrequency(ChannelResult result) {
     String name = channel(result);
     String frequency = frequency(result.frequencyMhz());
     boolean band = !result.channel().frequencyMhz().value().isSingle();
@@ -52,9 +58,14 @@ public final class Wording {
         result.placement().position());
   }
 
+  /** Such as "WLAN + BT". */
+  public static String group(List<String> transmitters) {
+    return String.join(" + ", transmitters);
+  }
+
   /** Such as "WLAN + BT, back". */
   public static String subject(GroupResult group) {
-    return at(String.join(" + ", group.transmitters()), group.position());
+    return at(group(group.transmitters()), group.position());
   }
 
   /** What a finding concerns; empty for the whole device. */
@@ -79,7 +90,7 @@ public final class Wording {
   }
 
   public static String frequency(double megahertz) {
-    return Numbers.digits(megahertz, 7, 0) + " MHz";
+    return Numbers.frequency(megahertz) + " MHz";
   }
 
   /** The power as applied; under a pack that derives none, as declared. */
@@ -108,13 +119,6 @@ public final class Wording {
     return before + Numbers.brief(applied, 0) + " mm";
   }
 
-  /** Decibels to spare, with their sign, and never shown as more than they are. */
-  public static String spare(double decibels) {
-    BigDecimal safe =
-        BigDecimal.valueOf(Numbers.round(decibels, 6)).setScale(1, RoundingMode.FLOOR);
-    return (safe.signum() < 0 ? "" : "+") + safe.toPlainString() + " dB";
-  }
-
   /** The share of the limit that is left, never shown as more than it is. */
   public static String margin(@Nullable Comparison comparison) {
     if (comparison == null || comparison.limit() <= 0) {
@@ -129,6 +133,20 @@ public final class Wording {
     return comparison.figure().label() + " " + comparison.show();
   }
 
+  /** For a table's legend: the label of each figure that is compared, with the clauses that do. */
+  public static Map<String, Set<String>> clausesByFigure(Stream<Decision> decisions) {
+    Map<String, Set<String>> clauses = new LinkedHashMap<>();
+    for (Decision decision : decisions.toList()) {
+      Comparison comparison = decision.comparison();
+      if (comparison != null && decision.clause() != null) {
+        clauses
+            .computeIfAbsent(comparison.figure().label(), label -> new LinkedHashSet<>())
+            .add(decision.clause());
+      }
+    }
+    return clauses;
+  }
+
   /** Such as " under 1.2(a)"; empty when no clause decided. */
   public static String under(Decision decision) {
     return decision.clause() == null ? "" : " under " + decision.clause();
@@ -136,11 +154,18 @@ public final class Wording {
 
   /** A rule's words as a sentence of their own. */
   public static String sentence(String words) {
-    if (words.isEmpty()) {
-      return words;
-    }
+    return words.isEmpty() ? words : ended(capital(words));
+  }
+
+  /** With a capital first letter, unless the first word is one like "mW". */
+  public static String capital(String words) {
     boolean plainWord = words.length() > 1 && !Character.isUpperCase(words.charAt(1));
-    return ended(plainWord ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words);
+    return plainWord ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
+  }
+
+  /** The pack's title and edition. */
+  public static String guidance(Guidance pack) {
+    return pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition();
   }
 
   public static String ended(String words) {

@@ -1,4 +1,4 @@
-/** Puts decisions into text, JSON, CSV, HTML and PDF. */
+/** Puts decisions into text, JSON and CSV, and holds the phrases that every output shares. */
 @NullMarked
 package org.sarcheck.output;
 

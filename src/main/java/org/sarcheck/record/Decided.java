@@ -11,6 +11,7 @@ import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.device.Device;
+import org.sarcheck.output.Wording;
 
 /**
  * The decisions on one device under one pack, without their wording.
@@ -91,7 +92,7 @@ record Decided(String name, Map<String, Ruling> subjects) {
   }
 
   private static String group(List<String> transmitters) {
-    return "group " + String.join(" + ", transmitters);
+    return "group " + Wording.group(transmitters);
   }
 
   /** Channels may share a name, so a repeat is told apart by its place. */

@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.hash.Sha256;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import tools.jackson.core.JacksonException;

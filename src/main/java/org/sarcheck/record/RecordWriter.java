@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.hash.Sha256;
 import org.sarcheck.output.JsonResults;
 import org.sarcheck.output.Outcome;
 import org.sarcheck.problem.Problem;

@@ -2,8 +2,11 @@ package org.sarcheck.report;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Evaluation;
+import org.sarcheck.input.ReadOptions;
 import org.sarcheck.problem.Problem;
 
 /**
@@ -11,7 +14,7 @@ import org.sarcheck.problem.Problem;
  *
  * @param evaluations in input order; audited, where audit findings are wanted
  * @param refused input that was not judged
- * @param options flags that bore on the results, as typed
+ * @param options flags that bore on the results, from {@link #flags}
  * @param date printed on the report; null for none, so that the same input gives the same bytes
  */
 public record ReportContents(
@@ -26,7 +29,20 @@ public record ReportContents(
     }
   }
 
-  public static ReportContents of(List<Evaluation> evaluations, List<InputHash> inputs) {
-    return new ReportContents(evaluations, inputs, List.of(), List.of(), null);
+  /** The flags that bear on the results, which the hashes do not cover, as they would be typed. */
+  public static List<String> flags(List<String> guidanceIds, ReadOptions given) {
+    return Stream.of(
+            flag("--guidance", guidanceIds.stream()),
+            flag("--distance", Stream.ofNullable(given.distance())),
+            flag("--gain", Stream.ofNullable(given.gain())),
+            flag("--sheet", given.sheets().stream()),
+            flag("--column", given.columns().stream()),
+            flag("--simultaneous", given.simultaneous().stream()))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static Stream<String> flag(String name, Stream<String> values) {
+    return values.map(value -> name + " '" + value + "'");
   }
 }

@@ -7,11 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import org.sarcheck.hash.Sha256;
 import org.sarcheck.input.DeviceYaml;
 import org.sarcheck.input.ReadOptions;
 import org.sarcheck.output.AtomicFile;
@@ -67,26 +64,11 @@ final class Download {
     ReportContents report =
         new ReportContents(
             List.of(inquiry.audited()),
-            List.of(InputHash.of(input.source(), input.open().readAllBytes())),
+            List.of(new InputHash(input.source(), Sha256.of(input.open().readAllBytes()))),
             List.of(),
-            flags(contents),
+            ReportContents.flags(contents.guidanceIds(), contents.options()),
             null);
     new Report(inquiry.rules(), report).writePdf(out, List.of());
-  }
-
-  /** What was supplied on the page, as the command line would take it. */
-  private static List<String> flags(RecordContents contents) {
-    ReadOptions options = contents.options();
-    Map<String, List<String>> flags = new LinkedHashMap<>();
-    flags.put("guidance", contents.guidanceIds());
-    flags.put("distance", Stream.ofNullable(options.distance()).toList());
-    flags.put("gain", Stream.ofNullable(options.gain()).toList());
-    flags.put("sheet", options.sheets());
-    flags.put("column", options.columns());
-    flags.put("simultaneous", options.simultaneous());
-    List<String> typed = new ArrayList<>();
-    flags.forEach((name, values) -> values.forEach(it -> typed.add("--" + name + " '" + it + "'")));
-    return typed;
   }
 
   /** A record covers whole files, so a device that shares its file is written out alone. */

@@ -1,12 +1,12 @@
 package org.sarcheck.web;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.output.Severity;
 import org.sarcheck.output.Wording;
 
 /**
@@ -22,11 +22,6 @@ record PackSummary(
     String worstRow,
     Brief worst) {
 
-  /** The worse verdict, then the less margin. */
-  private static final Comparator<Decision> WORSE =
-      Comparator.comparing(Decision::verdict)
-          .thenComparingDouble(it -> it.comparison() == null ? 0 : it.comparison().ratio());
-
   static PackSummary of(Assessment assessment) {
     ChannelResult channel = assessment.worstChannel();
     String name = Wording.subject(channel);
@@ -36,7 +31,7 @@ record PackSummary(
       GroupResult group = assessment.groups().get(i);
       // A group that only inherits a channel's trouble would hide the channel.
       boolean ownTrouble = channel.decision().verdict().passes() || !sameVerdict(group, channel);
-      if (ownTrouble && WORSE.compare(group.decision(), worst) > 0) {
+      if (ownTrouble && Severity.ORDER.compare(group.decision(), worst) > 0) {
         name = Wording.subject(group);
         row = Row.group(i);
         worst = group.decision();

@@ -1,16 +1,17 @@
 package org.sarcheck.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sarcheck.audit.Devices.D01;
-import static org.sarcheck.audit.Devices.D04;
-import static org.sarcheck.audit.Devices.RULES;
-import static org.sarcheck.audit.Devices.radio;
+import static org.sarcheck.Devices.D01;
+import static org.sarcheck.Devices.D04;
+import static org.sarcheck.Devices.RULES;
+import static org.sarcheck.Devices.radio;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;

@@ -1,15 +1,16 @@
 package org.sarcheck.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sarcheck.audit.Devices.D01;
-import static org.sarcheck.audit.Devices.D04;
-import static org.sarcheck.audit.Devices.RULES;
-import static org.sarcheck.audit.Devices.radio;
+import static org.sarcheck.Devices.D01;
+import static org.sarcheck.Devices.D04;
+import static org.sarcheck.Devices.RULES;
+import static org.sarcheck.Devices.radio;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;

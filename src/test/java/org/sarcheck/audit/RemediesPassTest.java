@@ -1,7 +1,7 @@
 package org.sarcheck.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.sarcheck.audit.Devices.RULES;
+import static org.sarcheck.Devices.RULES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sarcheck.Devices;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;

@@ -62,6 +62,11 @@ class ExplainCommandTest {
   }
 
   @Test
+  void whyNotIsNotSilentOnAClauseThatHasNoSubject() {
+    assertThat(explain("--why-not", "audit").out()).contains("TAB: this clause's rules concern");
+  }
+
+  @Test
   void whyNotSaysWhenARuleDidFire() {
     assertThat(explain("--why-not", "4.3.1(a)", "--channel", "2441 MHz").out())
         .contains("\" fired");

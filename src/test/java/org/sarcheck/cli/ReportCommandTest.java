@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sarcheck.Devices;
 import org.sarcheck.report.Samples;
 
 class ReportCommandTest {
@@ -36,7 +37,7 @@ class ReportCommandTest {
     byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(input));
     assertThat(Files.readString(out("a.html")))
         .isEqualTo(Files.readString(out("b.html")))
-        .contains(HexFormat.of().formatHex(hash), Samples.RULES.guidance().get(0).sha256())
+        .contains(HexFormat.of().formatHex(hash), Devices.RULES.guidance().get(0).sha256())
         .contains("not an FCC determination", "exhibits that quote the guidance");
   }
 

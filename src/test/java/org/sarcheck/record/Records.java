@@ -7,13 +7,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.sarcheck.hash.Sha256;
 
 /** Takes records apart and puts them together again. */
 final class Records {
@@ -40,11 +40,7 @@ final class Records {
     entries.remove("SHA256SUMS");
     StringBuilder sums = new StringBuilder();
     entries.forEach(
-        (name, text) -> {
-          MessageDigest digest = Sha256.start();
-          digest.update(text.getBytes(StandardCharsets.UTF_8));
-          sums.append(Sha256.finish(digest)).append("  ").append(name).append('\n');
-        });
+        (name, text) -> sums.append(Sha256.of(text)).append("  ").append(name).append('\n'));
     entries.put("SHA256SUMS", sums.toString());
     try (OutputStream out = Files.newOutputStream(file)) {
       pack(entries, new Seal.Sealing(out));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 
 class HtmlReportTest {
@@ -21,7 +22,7 @@ class HtmlReportTest {
 
   @Test
   void withTwoPacksTheConclusionNamesTheOneThatPasses() throws IOException {
-    String html = Samples.html(Samples.RULES, TAG);
+    String html = Samples.html(Devices.RULES, TAG);
     assertThat(all(html, "class=\"headline\">(.*?)<"))
         .containsOnly("TAG passes under FCC KDB 447498 D01, General RF Exposure Guidance, v06.");
     assertThat(html)
@@ -33,7 +34,7 @@ class HtmlReportTest {
     // Only D04 exempts anything above 6 GHz.
     String html =
         Samples.html(
-            Samples.RULES,
+            Devices.RULES,
             """
             id: MIXED
             simultaneous: none
@@ -50,7 +51,7 @@ class HtmlReportTest {
   void aFailingGroupFailsTheConclusionThoughEveryChannelPasses() throws IOException {
     String html =
         Samples.html(
-            Samples.RULES,
+            Devices.RULES,
             D01
                 + """
                 id: PAIR
@@ -69,13 +70,13 @@ class HtmlReportTest {
   @Test
   void aFailingChannelGetsItsRemedy() throws IOException {
     // Under 9.5 mW is 9.77 dBm; 12 / 6 × √2.45 = 3.1, and 12 / 7 × √2.45 = 2.7.
-    assertThat(Samples.html(Samples.RULES, D01 + TAG.replace("4 mW", "12 mW")))
+    assertThat(Samples.html(Devices.RULES, D01 + TAG.replace("4 mW", "12 mW")))
         .contains("What is required", "9.7 dBm", "7 mm");
   }
 
   @Test
   void theMethodHoldsOnlyTheRulesThatTheVerdictsRestOn() throws IOException {
-    String html = Samples.html(Samples.RULES, D01 + TAG);
+    String html = Samples.html(Devices.RULES, D01 + TAG);
     assertThat(all(html, "(?s)Method</h3>(.*?)</table>").get(0))
         .contains("4.3.1(a)", "exclusion value", "Reading:")
         .doesNotContain("4.3.1(b)", "4.3.2", "Unconfirmed");
@@ -84,13 +85,13 @@ class HtmlReportTest {
   @Test
   void anUnconfirmedFigureShowsInTheMethodAndTheConclusion() throws IOException {
     String html =
-        Samples.html(Samples.RULES, "guidance: kdb447498-d04\nexposure: extremity\n" + TAG);
+        Samples.html(Devices.RULES, "guidance: kdb447498-d04\nexposure: extremity\n" + TAG);
     assertThat(html).contains("Unconfirmed:", "It rests on what no source confirms");
   }
 
   @Test
   void aDecisionOpensToItsTraceAndEachStepToTheRuleAsItNowStands() throws IOException {
-    Sarcheck edited = Samples.edited("kdb447498-d01/standalone.drl", "\"3.0\"", "\"2.75\"");
+    Sarcheck edited = Devices.edited("kdb447498-d01/standalone.drl", "\"3.0\"", "\"2.75\"");
     String html = Samples.html(edited, D01 + TAG);
     String trace = all(html, "(?s)<summary>trace</summary>(.*?)</details>").get(0);
     String anchor = all(trace, "numeric threshold = 2.75.*?href=\"#(\\w+)\"").get(0);
@@ -102,7 +103,7 @@ class HtmlReportTest {
   @Test
   void thePageNeedsNothingElseAndNamesStayText() throws IOException {
     String name = "\"</title><script src='x.js'>\\aX\"";
-    String html = Samples.html(Samples.RULES, TAG.replace("TAG", name).replace("BT", name));
+    String html = Samples.html(Devices.RULES, TAG.replace("TAG", name).replace("BT", name));
     assertThat(html)
         .contains("&lt;/title&gt;&lt;script src='x.js'&gt;\\u0007X")
         .doesNotContain("<script", "<img", "<link", "url(", "@import");

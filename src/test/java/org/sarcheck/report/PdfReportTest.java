@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sarcheck.Devices;
 import org.sarcheck.report.pdf.FontFiles;
 import org.sarcheck.report.pdf.PdfWriter;
 
@@ -68,7 +69,7 @@ class PdfReportTest {
   void charactersThatCannotBeSetAreNamedAndKeptAsNumbers() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     List<String> warnings =
-        Samples.report(Samples.RULES, device("\"Модуль 蓝 ש \\uffff\"")).writePdf(out, NO_FONTS);
+        Samples.report(Devices.RULES, device("\"Модуль 蓝 ש \\uffff\"")).writePdf(out, NO_FONTS);
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).contains("Chinese", "U+84DD", "--font");
     assertThat(warnings.get(1)).contains("Hebrew", "U+05E9");
@@ -128,7 +129,7 @@ class PdfReportTest {
 
   private static byte[] pdf(String yaml, FontFiles files) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Samples.report(Samples.RULES, yaml).writePdf(out, files);
+    Samples.report(Devices.RULES, yaml).writePdf(out, files);
     return out.toByteArray();
   }
 }

@@ -7,16 +7,13 @@ import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.GroupResult;
-import org.sarcheck.decision.Numbers;
+import org.sarcheck.output.Severity;
 import org.sarcheck.output.Wording;
 
 /** A channel's or a group's decision, with the name of what was decided. */
 record Case(String subject, Decision decision) {
   /** By verdict, then by the share of the limit that is used. */
-  static final Comparator<Decision> WORST_FIRST =
-      Comparator.comparing(Decision::verdict)
-          .thenComparing(Case::share, Numbers::compare)
-          .reversed();
+  static final Comparator<Decision> WORST_FIRST = Severity.ORDER.reversed();
 
   static Case of(ChannelResult result) {
     return new Case(Wording.subject(result), result.decision());
@@ -47,10 +44,5 @@ record Case(String subject, Decision decision) {
   String show() {
     Comparison comparison = decision.comparison();
     return comparison == null ? subject : subject + ": " + Wording.compared(comparison);
-  }
-
-  private static double share(Decision decision) {
-    Comparison comparison = decision.comparison();
-    return comparison == null ? 0 : comparison.ratio();
   }
 }

@@ -47,7 +47,7 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
 
   private static String titles(List<Assessment> assessments, String joint) {
     return assessments.stream()
-        .map(assessment -> Words.guidance(assessment.guidance()))
+        .map(assessment -> Wording.guidance(assessment.guidance()))
         .collect(Collectors.joining(joint));
   }
 

@@ -55,7 +55,7 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
     }
     return groups.isEmpty()
         ? "None, as declared"
-        : groups.stream().map(group -> String.join(" + ", group)).collect(Collectors.joining("; "));
+        : groups.stream().map(Wording::group).collect(Collectors.joining("; "));
   }
 
   public Table summary() {

@@ -2,15 +2,12 @@ package org.sarcheck.report.exhibit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Headroom;
-import org.sarcheck.decision.Headroom.Gap;
 import org.sarcheck.decision.Headroom.GreatestPower;
 import org.sarcheck.decision.Headroom.LeastDistance;
-import org.sarcheck.decision.Numbers;
+import org.sarcheck.output.HeadroomWords;
 import org.sarcheck.output.Wording;
 import org.sarcheck.report.exhibit.Table.Cell;
 
@@ -21,7 +18,8 @@ final class HeadroomTable {
   static Table of(List<Headroom> headroom) {
     return ResultTables.named(headroom, Headroom::result)
         .number("Greatest power", each -> shown(each.power(), GreatestPower::show))
-        .number("To spare", each -> shown(each.power(), power -> Wording.spare(power.spareDb())))
+        .number(
+            "To spare", each -> shown(each.power(), power -> HeadroomWords.spare(power.spareDb())))
         .number("Least distance", each -> shown(each.distance(), LeastDistance::show))
         .cells("Remarks", HeadroomTable::remarks)
         .build();
@@ -38,21 +36,9 @@ final class HeadroomTable {
       return new Cell(Wording.sentence(headroom.sentence()), headroom.remedy() ? "remedy" : "", "");
     }
     List<String> remarks = new ArrayList<>();
-    Stream.of(power.boundBy(), distance.boundBy())
-        .filter(Objects::nonNull)
-        .distinct()
-        .forEach(group -> remarks.add("bound by " + group));
+    HeadroomWords.bindingGroups(power, distance).forEach(group -> remarks.add("bound by " + group));
     headroom.unmetGroups().forEach(group -> remarks.add("leaves out " + group + ", which fails"));
-    distance.gaps().forEach(gap -> remarks.add("does not pass " + gap(gap)));
+    distance.gaps().forEach(gap -> remarks.add("does not pass " + HeadroomWords.gap(gap)));
     return Cell.of(Wording.sentence(String.join("; ", remarks)));
-  }
-
-  private static String gap(Gap gap) {
-    Double to = gap.toMm();
-    String from = Numbers.exact(gap.fromMm());
-    if (to == null) {
-      return "from " + from + " mm on";
-    }
-    return (to > gap.fromMm() ? "from " + from + " to " : "at ") + Numbers.exact(to) + " mm";
   }
 }

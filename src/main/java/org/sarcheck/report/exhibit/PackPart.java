@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
@@ -15,6 +14,7 @@ import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
+import org.sarcheck.output.HeadroomWords;
 import org.sarcheck.report.chart.ThresholdChart;
 
 /** One device under one pack. */
@@ -101,14 +101,8 @@ public final class PackPart {
 
   /** The declared values that the greatest powers bound, such as "tune-up limit". */
   public String boundedPower() {
-    List<String> quantities =
-        headroom.stream()
-            .map(Headroom::power)
-            .filter(Objects::nonNull)
-            .map(Headroom.GreatestPower::quantity)
-            .distinct()
-            .toList();
-    return quantities.isEmpty() ? "power" : String.join(" or ", quantities);
+    String quantities = HeadroomWords.bounded(headroom);
+    return quantities.isEmpty() ? "power" : quantities;
   }
 
   public Map<Remark, String> findings() {

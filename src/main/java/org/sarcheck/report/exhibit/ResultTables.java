@@ -1,7 +1,5 @@
 package org.sarcheck.report.exhibit;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,13 +34,13 @@ final class ResultTables {
   static Table groups(Assessment assessment) {
     TableOf<GroupResult> table =
         new TableOf<>(assessment.groups())
-            .text("Transmitters", group -> String.join(" + ", group.transmitters()))
+            .text("Transmitters", group -> Wording.group(group.transmitters()))
             .text("Position", GroupResult::position);
     for (FigureKind kind : assessment.guidance().figures().values()) {
       if (kind.reported()
           && assessment.groups().stream().anyMatch(group -> hasBeside(group, kind))) {
         table.number(
-            Words.capital(kind.label()),
+            Wording.capital(kind.label()),
             group -> {
               Double value = group.decision().figures().get(kind.name());
               return value == null ? "" : kind.show(value);
@@ -80,15 +78,7 @@ final class ResultTables {
 
   /** Which figure each clause compares, since the rows have no room for it. */
   static String legend(Stream<Decision> decisions) {
-    Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    for (Decision decision : decisions.toList()) {
-      Comparison comparison = decision.comparison();
-      if (comparison != null && decision.clause() != null) {
-        clauses
-            .computeIfAbsent(comparison.figure().label(), label -> new LinkedHashSet<>())
-            .add(decision.clause());
-      }
-    }
+    Map<String, Set<String>> clauses = Wording.clausesByFigure(decisions);
     return clauses.isEmpty()
         ? ""
         : clauses.entrySet().stream()
@@ -100,7 +90,7 @@ final class ResultTables {
 
   static <T> TableOf<T> named(List<T> items, Function<T, ChannelResult> result) {
     return new TableOf<>(items)
-        .text("Channel", item -> Words.channel(result.apply(item)))
+        .text("Channel", item -> Wording.channel(result.apply(item)))
         .text("Position", item -> result.apply(item).placement().position());
   }
 

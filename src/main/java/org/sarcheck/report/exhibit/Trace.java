@@ -10,7 +10,7 @@ import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Device;
-import org.sarcheck.device.Origin;
+import org.sarcheck.output.StepWords;
 import org.sarcheck.output.Wording;
 
 /**
@@ -43,7 +43,7 @@ public record Trace(
     Decision decision = decided.decision();
     List<Step> all = decision.trace();
     List<Step> steps = all.stream().filter(step -> !shown.contains(step)).toList();
-    String own = all.isEmpty() ? "" : all.get(all.size() - 1).subject();
+    String own = StepWords.subjectOf(decision);
     Set<Step.Input> read = new HashSet<>();
     Function<Step, Line> line = step -> line(device, step, own, read);
     List<String> notes = new ArrayList<>();
@@ -62,20 +62,13 @@ public record Trace(
   }
 
   private static Line line(Device device, Step step, String own, Set<Step.Input> read) {
-    boolean named = step.subject().equals(own) || step.text().contains(step.subject());
+
     return new Line(
         step.rule(),
-        named ? step.text() : step.subject() + ": " + step.text(),
+        StepWords.text(step, own),
         step.inputs().stream()
             .filter(read::add)
-            .map(input -> input.key() + " " + input.text() + ", from " + place(device, input))
+            .map(input -> StepWords.input(input, device))
             .collect(Collectors.joining("; ")));
-  }
-
-  private static String place(Device device, Step.Input input) {
-    Origin origin = input.origin();
-    return origin.line() == 0 || origin.source().equals(device.origin().source())
-        ? origin.place()
-        : origin.source() + ", " + origin.place();
   }
 }

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.output.Wording;
 
@@ -20,27 +18,13 @@ public final class Words {
     return verdict.word().replace('-', ' ');
   }
 
-  public static String guidance(Guidance pack) {
-    return pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition();
-  }
-
   public static String source(String source) {
     return source.equals("-") ? "standard input" : source;
-  }
-
-  /** With a capital first letter, unless the first word is one like "mW". */
-  public static String capital(String words) {
-    boolean plain = words.length() > 1 && !Character.isUpperCase(words.charAt(1));
-    return plain ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
   }
 
   /** Such as "exempt under 1.2(a)". */
   public static String decided(Decision decision) {
     return verdict(decision.verdict()) + Wording.under(decision);
-  }
-
-  static String channel(ChannelResult result) {
-    return result.transmitter().name() + " " + Wording.channel(result.channel());
   }
 
   static String compared(Decision decision) {

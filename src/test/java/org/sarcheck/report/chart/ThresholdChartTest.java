@@ -10,12 +10,12 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.device.Device;
 import org.sarcheck.output.Wording;
-import org.sarcheck.report.Samples;
 
 class ThresholdChartTest {
   private static final String D01 = "kdb447498-d01";
@@ -27,15 +27,15 @@ class ThresholdChartTest {
   void theCurveIsTheGreatestPassingPowerAndNotThePublishedThreshold() {
     // 9 / 5 × √2.45 = 2.8 passes and 10 mW gives 3.1, so whatever rounds to 9 mW passes. The
     // published formula gives 9.58 mW, which does not.
-    assertThat(curveMw(Samples.RULES, ONE_CHANNEL, D01)).isBetween(9.47, 9.5);
+    assertThat(curveMw(Devices.RULES, ONE_CHANNEL, D01)).isBetween(9.47, 9.5);
     // Pth = 3060 × (0.5 / 20) ^ −log10(60 / (3060 × √2.45))
     double pth = 3060 * Math.pow(0.5 / 20, -Math.log10(60 / (3060 * Math.sqrt(2.45))));
-    assertThat(curveMw(Samples.RULES, ONE_CHANNEL, D04)).isBetween(pth * 0.997, pth);
+    assertThat(curveMw(Devices.RULES, ONE_CHANNEL, D04)).isBetween(pth * 0.997, pth);
   }
 
   @Test
   void theCurveFollowsAnEditedRule() {
-    Sarcheck edited = Samples.edited(D01 + "/standalone.drl", "\"3.0\"", "\"1.5\"");
+    Sarcheck edited = Devices.edited(D01 + "/standalone.drl", "\"3.0\"", "\"1.5\"");
     // 4 / 5 × √2.45 = 1.3 passes, and 5 mW gives 1.6.
     assertThat(curveMw(edited, ONE_CHANNEL, D01)).isBetween(4.48, 4.5);
   }
@@ -52,8 +52,8 @@ class ThresholdChartTest {
               - {frequency: 2402 MHz, gain: 0 dBi}
               - {frequency: 2480 MHz, gain: 8 dBi}
         """;
-    assertThat(chart(Samples.RULES, gains, D01).panels()).hasSize(1);
-    assertThat(chart(Samples.RULES, gains, D04).panels())
+    assertThat(chart(Devices.RULES, gains, D01).panels()).hasSize(1);
+    assertThat(chart(Devices.RULES, gains, D04).panels())
         .extracting(Panel::title)
         .containsExactly("5 mm, head-body, 8 dBi: BT", "5 mm, head-body, 0 dBi: BT");
   }
@@ -61,14 +61,14 @@ class ThresholdChartTest {
   @Test
   void aMeasuredChannelIsLeftOutAndTheCaptionSaysSo() {
     ThresholdChart chart =
-        chart(Samples.RULES, ONE_CHANNEL.replace("2 mW", "200 mW, sar: 1.2 W/kg"), D01);
+        chart(Devices.RULES, ONE_CHANNEL.replace("2 mW", "200 mW, sar: 1.2 W/kg"), D01);
     assertThat(chart.isEmpty()).isTrue();
     assertThat(chart.caption()).contains("Not plotted: 1 result");
   }
 
   @Test
   void thereIsNoCurveWhereNoPowerPasses() {
-    ThresholdChart chart = chart(Samples.RULES, ONE_CHANNEL.replace("2450", "28000"), D01);
+    ThresholdChart chart = chart(Devices.RULES, ONE_CHANNEL.replace("2450", "28000"), D01);
     assertThat(chart.panels().get(0).curve().values()).containsOnly(Double.NEGATIVE_INFINITY);
     assertThat(chart.caption()).contains("no power passes");
     assertThat(chart.svg()).contains("evaluation-required").doesNotContain("NaN", "Infinity");
@@ -76,16 +76,16 @@ class ThresholdChartTest {
 
   @Test
   void namesStayTextInTheSvg() {
-    String svg = chart(Samples.RULES, ONE_CHANNEL.replace("BT", "'<script>&'"), D01).svg();
+    String svg = chart(Devices.RULES, ONE_CHANNEL.replace("BT", "'<script>&'"), D01).svg();
     assertThat(svg).contains("&lt;script&gt;&amp;").doesNotContain("<script", "style=", "href");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void noPassIsAboveItsCurveAndNoFailureBelow(int seed) {
-    for (Assessment assessment : Samples.RULES.evaluate(crowded(seed)).assessments()) {
+    for (Assessment assessment : Devices.RULES.evaluate(crowded(seed)).assessments()) {
       Set<ChannelResult> plotted = Collections.newSetFromMap(new IdentityHashMap<>());
-      for (Panel panel : ThresholdChart.of(Samples.RULES, assessment).panels()) {
+      for (Panel panel : ThresholdChart.of(Devices.RULES, assessment).panels()) {
         for (Dot dot : panel.dots()) {
           double curve = panel.relative() ? 0 : panel.curve().get(dot.mhz());
           assertThat(panel.level(dot) <= curve)
@@ -117,7 +117,7 @@ class ThresholdChartTest {
                     any(random, "head-body", "head-body", "extremity")));
       }
     }
-    return Samples.device(yaml.toString());
+    return Devices.of(yaml.toString());
   }
 
   private static String any(Random random, String... choices) {
@@ -125,7 +125,7 @@ class ThresholdChartTest {
   }
 
   private static ThresholdChart chart(Sarcheck rules, String yaml, String pack) {
-    return ThresholdChart.of(rules, rules.assess(Samples.device(yaml), pack));
+    return ThresholdChart.of(rules, rules.assess(Devices.of(yaml), pack));
   }
 
   private static double curveMw(Sarcheck rules, String yaml, String pack) {
