@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Device;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.DeviceSink;
@@ -76,6 +77,16 @@ final class ConvertCommand extends Subcommand {
           public void device(Device device) {
             out.print((first ? "" : "---\n") + DeviceYaml.write(device));
             first = false;
+            for (Assumption assumption : device.assumptions()) {
+              notice(
+                  device.origin().source(),
+                  "warning "
+                      + assumption.code()
+                      + " for "
+                      + device.id()
+                      + ": "
+                      + assumption.message());
+            }
           }
 
           @Override

@@ -234,10 +234,10 @@ class LabSheetTest {
 
   @Test
   void whatIsTakenOnTrustDrawsAWarning() {
-    Read read = Read.csv("Frequency (MHz),Target (dBm),Distance (mm)\n2.402,4,5\n");
+    Read read = Read.csv("Frequency (MHz),Target (dBm),Distance (mm),Duty (%)\n2402,4,5,0.98\n");
     assertThat(read.device().assumptions())
         .extracting(Assumption::code)
-        .containsExactly("tolerance-missing", "frequency-unit-doubtful");
+        .containsExactly("tolerance-missing", "duty-unit-doubtful");
   }
 
   @Test

@@ -52,6 +52,17 @@ class LimitsTest {
             .collect(Collectors.joining("", "k0: &a0 x\n", ""));
     assertThat(Read.yaml(aliases).refusal()).contains("aliases written out");
     assertThat(Read.yaml("k: v\n".repeat(1_001)).refusal()).contains("1,000 keys");
+    String positions =
+        IntStream.range(0, 100).mapToObj(i -> "p" + i + ": 5 mm").collect(Collectors.joining(", "));
+    String channels = "  - {frequency: 2402 MHz, power: 1 mW}\n".repeat(1_001);
+    assertThat(
+            Read.yaml(
+                    "distance: {"
+                        + positions
+                        + "}\ntransmitters:\n- name: A\n  channels:\n"
+                        + channels)
+                .refusal())
+        .contains("100,000 channels times positions");
     assertThat(Read.yaml("id: &a [*a]").refusal()).contains("no anchor");
   }
 

@@ -21,7 +21,7 @@ public enum Limit {
   VALUES(1_000_000, "values in one device, aliases written out", "Split the device."),
   CHANNELS(100_000, "channels in one device", "Split it, or name each row's device."),
   POSITIONS(100, "test positions in one device", "Keep those that are tested."),
-  PLACEMENTS(500_000, "channels times positions in one device", "Split the device."),
+  PLACEMENTS(100_000, "channels times positions in one device", "Split the device."),
   WAITING_ROWS(150_000, "rows of devices that are mixed together", "Sort the rows by device."),
   WAITING_TEXT(20_000_000, "characters in the rows of unfinished devices", "Shorten the cells."),
   PROBLEMS(1_000, "problems in one file", "The rest was not read. Mend these first.");

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.input.notation.Spelling;
 import org.sarcheck.input.notation.Unit;
 
-/** A workbook cell as text. A format may add a unit or zeros, and never rounds a value. */
+/**
+ * A workbook cell as text. A format may add a unit, a bound, a tolerance or zeros; it never rounds.
+ */
 final class CellText {
   /** Spreadsheets keep 15 digits; any beyond are the noise of binary arithmetic. */
   private static final MathContext KEPT = new MathContext(15);
@@ -23,7 +25,7 @@ final class CellText {
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|[_*].");
   private static final Pattern DECIMALS = Pattern.compile("\\.(0+)");
 
-  private record Format(boolean date, boolean percent, int decimals, String unit) {}
+  private record Format(boolean date, boolean percent, int decimals, String before, String after) {}
 
   private final Map<String, Format> formats = new HashMap<>();
 
@@ -44,7 +46,9 @@ final class CellText {
     }
     BigDecimal number =
         stored.movePointRight(format.percent ? 2 : 0).round(KEPT).stripTrailingZeros();
-    return number.setScale(Math.max(number.scale(), format.decimals)).toPlainString() + format.unit;
+    return format.before
+        + number.setScale(Math.max(number.scale(), format.decimals)).toPlainString()
+        + format.after;
   }
 
   /** The formats that workbooks use without spelling them out have fixed numbers. */
@@ -78,11 +82,15 @@ final class CellText {
             .replace("general", "");
     boolean percent = bare.contains("%");
     Matcher decimals = DECIMALS.matcher(bare);
-    String unit = Unit.named(literal.toString()) == null ? "" : " " + literal.toString().strip();
+    String shown = literal.toString().strip();
+    String bound = shown.matches("[<≤].*") ? shown.substring(0, 1) : "";
+    String rest = shown.substring(bound.length()).strip();
+    boolean counts = Unit.named(rest) != null || rest.matches("(±|\\+/-) ?\\d.*");
     return new Format(
         (!bare.contains("0") && bare.matches(".*[ymdhs].*")) || bare.contains("ss"),
         percent,
         decimals.find() && !bare.contains("e") ? decimals.group(1).length() : 0,
-        percent ? "%" : unit);
+        bound,
+        percent ? "%" : counts ? " " + rest : "");
   }
 }

@@ -55,6 +55,14 @@ public final class Row {
     return IntStream.range(0, width()).filter(this::isWritten);
   }
 
+  public boolean holdsOneCell() {
+    int count = 0;
+    for (int column = 0; column < cells.size() && count < 2; column++) {
+      count += isWritten(column) ? 1 : 0;
+    }
+    return count == 1;
+  }
+
   public List<String> written() {
     return writtenColumns().mapToObj(this::cell).toList();
   }

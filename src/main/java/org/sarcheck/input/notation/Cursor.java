@@ -13,8 +13,9 @@ final class Cursor {
       Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
   private static final Pattern EXPONENT =
       Pattern.compile("(?:e| ?[x×*·] ?10\\^)([+-]?\\d{1,3})(?!\\d)");
-  private static final Pattern DOWN_THEN_UP = Pattern.compile("-[^/]+/ ?\\+");
+  private static final Pattern DOWN_THEN_UP = Pattern.compile("-[^/~]+[/~] ?\\+");
   private static final Pattern TOLERANCE = Pattern.compile("±|\\+[^)]*-|-[^)]*\\+");
+  private static final Pattern BRACKETED_TOLERANCE = Pattern.compile("\\([^)]*(±|\\+/-)");
   private static final Pattern BRACKETED_VALUE = Pattern.compile("\\([^)]*\\d");
 
   private final String text;
@@ -52,6 +53,11 @@ final class Cursor {
   /** Whether a tolerance comes next, and not a number with its sign. */
   boolean comesTolerance() {
     return comes(TOLERANCE);
+  }
+
+  /** As in (8±1) dBm. A number alone in brackets may be an accountant's negative. */
+  boolean comesBracketedTolerance() {
+    return comes(BRACKETED_TOLERANCE);
   }
 
   boolean comesBracketedValue() {

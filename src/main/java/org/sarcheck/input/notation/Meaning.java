@@ -143,7 +143,7 @@ final class Meaning {
     Amount high = top(phrase);
     double other = fixed(high, dimension);
     if (aside != null) {
-      Amount again = aside.orIn(first.unit());
+      Amount again = aside.orIn(dimension == Dimension.GAIN ? Unit.NUMERIC : first.unit());
       fixed(again, dimension);
       require(
           again.couldEqual(high) || again.couldEqual(first),

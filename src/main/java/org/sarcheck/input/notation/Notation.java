@@ -2,6 +2,7 @@ package org.sarcheck.input.notation;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.FieldStrength;
@@ -50,6 +51,9 @@ public final class Notation<T> {
 
   private static final int LONGEST_VALUE = 200;
 
+  /** A space may group thousands, but a line break parts two numbers. */
+  private static final Pattern TWO_LINES = Pattern.compile("\\d *[\\r\\n\\t]\\s*\\d");
+
   private final String name;
   private final String example;
   private final Function<Phrase, T> meaning;
@@ -82,6 +86,9 @@ public final class Notation<T> {
     Phrase plain = Phrase.plain(text, mark);
     if (plain != null) {
       return meaning.apply(plain);
+    }
+    if (TWO_LINES.matcher(text).find()) {
+      throw new NotationException("holds several values. Give each its own channel.");
     }
     String folded = Spelling.fold(text);
     Cursor cursor = new Cursor(folded, mark, false);

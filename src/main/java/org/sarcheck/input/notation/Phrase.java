@@ -83,6 +83,7 @@ record Phrase(
       if (shared != null) {
         in.take(":", "=");
       }
+      boolean bracketed = in.comesBracketedTolerance() && in.take("(");
       Amount first = amount(in.signedNumber());
       Amount second = null;
       if (!broken && !in.done()) {
@@ -91,6 +92,7 @@ record Phrase(
         }
         asides();
       }
+      broken |= bracketed && !in.take(")");
       Unit last = in.unit();
       bound = bound == Bound.EXACT && !in.done() ? boundWord() : bound;
       in.take(".");
@@ -114,15 +116,20 @@ record Phrase(
       if (toleranceUnit != Unit.DB && toleranceUnit != Unit.PERCENT) {
         main = main.orIn(toleranceUnit);
       }
+      if (above != null && aside != null && aside.unit() == Unit.DBM) {
+        main = main.orIn(Unit.DBM);
+      }
       Amount end = second == null ? null : second.orIn(main.unit());
       return new Phrase(bound, main, end, above, below, aside, divided, at);
     }
 
     private Bound bound() {
-      if (in.take("<=", "=<", "<", "≤")) {
+      if (in.take("<=", "=<", "<", "≤", "less than")) {
         return Bound.AT_MOST;
       }
-      return in.take(">=", "=>", ">", "≥") ? Bound.AT_LEAST : boundWord();
+      return in.take(">=", "=>", ">", "≥", "more than", "greater than")
+          ? Bound.AT_LEAST
+          : boundWord();
     }
 
     private Bound boundWord() {
@@ -148,7 +155,7 @@ record Phrase(
         below = down.orIn(up.unit());
       } else if (in.comesDownThenUp() && in.take("-")) {
         Amount down = amount(in.number());
-        broken |= !in.take("/+", "/ +");
+        broken |= !in.take("/", "~") || !in.take("+");
         Amount up = amount(in.number());
         above = up.orIn(down.unit());
         below = down.orIn(up.unit());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Declared;
@@ -27,6 +28,11 @@ import org.sarcheck.problem.Problem;
 /** Reads the cells of one table as values, each with the unit that its heading gives. */
 final class CellReader {
   private static final int REMEMBERED = 2_048;
+  private static final String LABEL = "ch(?:annel)?[ .]*\\d+|low|mid|middle|high";
+  private static final Pattern LABELLED =
+      Pattern.compile(
+          "(?i)(?:(" + LABEL + ")|1?\\d?\\d(?= ?[/(] ?\\d{4})) ?[/(:] ?(\\d[^()/]*)\\)?");
+  private static final Pattern LABEL_AFTER = Pattern.compile("(?i) ?\\((?:" + LABEL + ")\\)$");
   private static final Pattern SIGNED = Pattern.compile("[±+].*|-.*\\+.*");
 
   /** A cell with its unit, and what was read from that. */
@@ -118,8 +124,8 @@ final class CellReader {
               + Spelling.quoted(own)
               + " in column "
               + from.column().letters()
-              + ". Mend one, or leave one out, as in --column '"
-              + twin.letters()
+              + ". Mend the wrong one, or leave it out, as in --column '"
+              + (second.clearlyAbove(first) ? from.column() : twin).letters()
               + "=ignore'.");
     }
     return null;
@@ -171,7 +177,8 @@ final class CellReader {
   /** The value as a device file would hold it; null after a refusal. */
   private @Nullable String complete(
       Row row, Column column, @Nullable Column tolerance, String cell) {
-    String text = withUnit(row, column, cell);
+    String text =
+        withUnit(row, column, column.field() == Field.FREQUENCY ? unlabelled(column, cell) : cell);
     if (column.field() == Field.FIELD && !Notation.namesDistance(text)) {
       List<Column> distances = table.columns(Field.FIELD_DISTANCE);
       String written = distances.isEmpty() ? "" : text(row, distances.get(0));
@@ -202,6 +209,23 @@ final class CellReader {
         + (signed ? " " : " ±")
         + plusMinus
         + (bare && unit != null ? " " + unit.symbol() : "");
+  }
+
+  /** Of "CH1 (2412 MHz)", or of "1/2412" under a heading that names both, the frequency. */
+  private static String unlabelled(Column column, String cell) {
+    Matcher labelled = LABELLED.matcher(cell);
+    if (labelled.matches() && (labelled.group(1) != null || column.heading().has("ch"))) {
+      return labelled.group(2);
+    }
+    return LABEL_AFTER.matcher(cell).replaceFirst("");
+  }
+
+  /** Whether nothing but the heading says what the cell's number is in. */
+  boolean takesHeadingUnit(Row row, Column column) {
+    return column.heading().unit() != null
+        && !column.heading().chosen()
+        && table.unitColumn(column) == null
+        && Notation.lacksUnit(row.cell(column.index()));
   }
 
   /** The cell with its column's unit, unless it has one of its own. */

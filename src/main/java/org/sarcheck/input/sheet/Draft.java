@@ -8,12 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Channel;
-import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Exposure;
 import org.sarcheck.device.Origin;
 import org.sarcheck.device.Population;
-import org.sarcheck.device.Range;
 import org.sarcheck.device.Transmitter;
 import org.sarcheck.input.file.Limit;
 import org.sarcheck.input.notation.Groups;
@@ -24,7 +22,6 @@ import org.sarcheck.problem.Problem;
 /** A device whose rows are still being read. */
 final class Draft {
   private static final int PROBLEMS_SHOWN = 20;
-  private static final String DOUBTFUL_UNIT = "frequency-unit-doubtful";
 
   /** Frequencies further apart than this are not one radio band. It only decides on a warning. */
   private static final double ONE_BAND = 1.2;
@@ -67,7 +64,6 @@ final class Draft {
       return;
     }
     rows++;
-    doubtUnit(channel.frequencyMhz());
     if (latest == null || !latest.name.equals(transmitter)) {
       latest =
           radios.computeIfAbsent(
@@ -76,21 +72,6 @@ final class Draft {
     }
     latest.channels.add(channel);
     latest.sections.add(section == null ? "" : section);
-  }
-
-  /** A heading's unit is easily wrong, and the commonest bands then pass for short waves. */
-  private void doubtUnit(Declared<Range> frequency) {
-    double mhz = frequency.value().low();
-    if (((mhz > 2.4 && mhz < 2.5) || (mhz > 5.1 && mhz < 5.9))
-        && !assumptions.containsKey(DOUBTFUL_UNIT)) {
-      assume(
-          DOUBTFUL_UNIT,
-          "The frequency "
-              + Spelling.quoted(frequency.text())
-              + " ("
-              + frequency.origin().place()
-              + ") was taken as written, but looks like one in GHz. Check the column's unit.");
-    }
   }
 
   /** No problems are given where the table's own have been reported. */

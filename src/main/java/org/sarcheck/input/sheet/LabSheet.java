@@ -103,7 +103,8 @@ public final class LabSheet {
         "No table of channels was found"
             + (sheets.isEmpty() ? "" : " in " + sheets)
             + ". It needs a row of headings, such as \"Frequency (MHz)\", \"Max Power (dBm)\" and \"Distance (mm)\","
-            + " and under it one row for each channel. Name other headings as in --column 'B=frequency MHz'.");
+            + " and under it one row for each channel; if yours run across, paste them transposed."
+            + " Name other headings as in --column 'B=frequency MHz'.");
   }
 
   private RefusedException refusal(String message) {

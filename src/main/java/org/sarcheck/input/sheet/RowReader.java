@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Channel;
@@ -18,6 +19,7 @@ import org.sarcheck.input.grid.CellError;
 import org.sarcheck.input.grid.Row;
 import org.sarcheck.input.notation.Notation;
 import org.sarcheck.input.notation.Spelling;
+import org.sarcheck.input.notation.Unit;
 import org.sarcheck.input.notation.Words;
 import org.sarcheck.input.notation.Written;
 import org.sarcheck.input.table.Cells;
@@ -31,10 +33,13 @@ import org.sarcheck.problem.Problem;
  * Reads one table's rows as channels. Where columns compete, the one that counts never flatters.
  */
 final class RowReader {
+  private static final double ONE_PERCENT = 0.01;
+
   private final Table table;
   private final Supplied supplied;
   private final CellReader cells;
   private final Claims claims;
+  private final Frequencies frequencies;
   private final @Nullable Column firstColumn;
 
   RowReader(String source, Table table, Supplied supplied, Consumer<String> notices) {
@@ -42,6 +47,7 @@ final class RowReader {
     this.supplied = supplied;
     this.cells = new CellReader(source, table);
     this.claims = new Claims(table, cells, notices);
+    this.frequencies = new Frequencies(table, cells);
     this.firstColumn = table.columns().stream().findFirst().orElse(null);
   }
 
@@ -54,6 +60,12 @@ final class RowReader {
           firstColumn,
           "This row has more cells than there are headings. If a comma in it is a decimal mark,"
               + " put that number in quotes or use a point; if not, give the last column a heading.");
+    } else if (row.holdsOneCell() && row.written().get(0).matches("(?s).*\\d[;|,\\s]+[-\\d].*")) {
+      cells.refuse(
+          row,
+          firstColumn,
+          Spelling.quoted(row.written().get(0))
+              + " is a whole row in one cell. Split it into the columns, or delete it if it is no channel.");
     } else {
       for (Column column : names.unnamed()) {
         if (cells.text(row, column).isEmpty() && !CellError.is(row.cell(column.index()))) {
@@ -74,9 +86,11 @@ final class RowReader {
   }
 
   private @Nullable Channel channel(Row row, Draft device) {
-    Declared<Range> frequency = frequency(row);
-    Power power = power(row, device);
     int before = cells.problemCount();
+    Declared<Range> frequency = frequencies.read(row);
+    require(frequency != null, before, row, Field.FREQUENCY);
+    Power power = power(row, device);
+    before = cells.problemCount();
     Declared<Double> distance =
         table.columns(Field.DISTANCE).isEmpty()
             ? supplied.distanceMm()
@@ -101,31 +115,6 @@ final class RowReader {
         claimed,
         List.of(),
         cells.origin(row, null));
-  }
-
-  private @Nullable Declared<Range> frequency(Row row) {
-    int before = cells.problemCount();
-    Declared<Range> found = null;
-    for (Source source : table.sources(Field.FREQUENCY)) {
-      Declared<Range> value = cells.read(row, source, Notation.FREQUENCY);
-      if (found != null && value != null && !found.value().equals(value.value())) {
-        cells.refuse(
-            row,
-            source.column(),
-            "frequency "
-                + Spelling.quoted(value.text())
-                + " is not the "
-                + Spelling.quoted(found.text())
-                + " of column "
-                + found.origin().column()
-                + ". Write a band in one cell, as in 2402-2480, or choose a column, as in "
-                + source.column().flag("frequency")
-                + ".");
-      }
-      found = found == null ? value : found;
-    }
-    require(found != null, before, row, Field.FREQUENCY);
-    return found;
   }
 
   private Power power(Row row, Draft device) {
@@ -166,11 +155,29 @@ final class RowReader {
             ? supplied.gainDbi()
             : gain(row, tuneUp != null || measured != null);
     Declared<Double> duty = highest(row, Field.DUTY, Notation.DUTY, Double::doubleValue);
+    if (duty != null && duty.value() <= ONE_PERCENT) {
+      doubtPercent(row, duty, device);
+    }
     List<Column> antennas = table.columns(Field.SHORT_ANTENNA);
     Boolean shortAntenna =
         antennas.isEmpty() ? null : cells.word(row, antennas.get(0), Words::yesOrNo);
     return new Power(
         tuneUp, measured, eirp, erp, field, gain, duty, shortAntenna != null && shortAntenna);
+  }
+
+  /** A fraction under a heading that says percent would cut the power a hundredfold. */
+  private void doubtPercent(Row row, Declared<Double> duty, Draft device) {
+    for (Column column : table.columns(Field.DUTY)) {
+      if (cells.takesHeadingUnit(row, column)) {
+        device.assume(
+            "duty-unit-doubtful",
+            "The duty in "
+                + duty.origin().place()
+                + " was taken as "
+                + duty.text()
+                + ", as its heading says. If it is a share of 1, take the % out of the heading.");
+      }
+    }
   }
 
   /**
@@ -196,20 +203,32 @@ final class RowReader {
     for (Column column : table.columns(Field.OTHER_POWER)) {
       String text = cells.withUnit(row, column, row.cell(column.index()));
       if (new Written(text, table.mark()).clearlyAbove(highestMw)) {
+        Unit unit = column.heading().unit();
         cells.refuse(
             row,
             column,
-            Spelling.quoted(column.heading().text())
+            (column.heading().text().isEmpty()
+                    ? "This column has no heading, and"
+                    : Spelling.quoted(column.heading().text()))
                 + " holds "
                 + Spelling.quoted(text)
                 + ", more than any power that was read."
                 + " Say what it is: "
-                + column.flag("power")
-                + " (or measured, eirp, erp), or "
+                + column.flag(unit == null ? "power" : "power " + unit.symbol())
+                + keepingOtherPowers()
+                + " if it is a tune-up power, or "
                 + column.flag("ignore")
-                + ".");
+                + ". It may also be measured, eirp or erp.");
       }
     }
+  }
+
+  /** Naming one power column leaves the others unread, unless they are named too. */
+  private String keepingOtherPowers() {
+    return Stream.of(Field.POWER, Field.TARGET)
+        .flatMap(field -> table.columns(field).stream())
+        .map(column -> " " + column.flag(column.field().word()))
+        .collect(Collectors.joining());
   }
 
   private Exposure exposure(Row row, Draft device) {

@@ -2,7 +2,9 @@ package org.sarcheck.input.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.input.notation.Spelling;
+import org.sarcheck.input.notation.Unit;
 
 /** A column of a table, with its place from 0 and its letters. */
 public record Column(int index, String letters, Heading heading) {
@@ -26,6 +28,10 @@ public record Column(int index, String letters, Heading heading) {
 
   Column as(Field field) {
     return new Column(index, letters, heading.as(field));
+  }
+
+  Column as(Field field, @Nullable Unit unit) {
+    return new Column(index, letters, heading.as(field).in(unit));
   }
 
   Column claiming(String figure) {

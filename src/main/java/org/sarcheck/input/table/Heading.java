@@ -29,7 +29,8 @@ public record Heading(
 
   /** The words and the unit of a heading whose field is not yet known. */
   static Heading parse(String text) {
-    String folded = Spelling.fold(text).replace("e.i.r.p", "eirp").replace("e.r.p", "erp");
+    String folded =
+        Spelling.fold(text).replace("e.i.r.p", "eirp").replace("e.r.p", "erp").replace("+/-", "±");
     StringBuilder words = new StringBuilder();
     Unit unit = null;
     for (int i = 0; i < folded.length(); i++) {
@@ -78,6 +79,10 @@ public record Heading(
     return new Heading(text, words, unit, at, other, "", chosen);
   }
 
+  Heading in(@Nullable Unit other) {
+    return new Heading(text, words, other, at, field, figure, chosen);
+  }
+
   Heading claiming(String claimed) {
     return new Heading(text, words, unit, at, Field.CLAIMED, claimed, chosen);
   }
@@ -87,7 +92,7 @@ public record Heading(
   }
 
   /** Whether one of its words starts with one of these. */
-  boolean has(String... starts) {
+  public boolean has(String... starts) {
     String spaced = " " + words + " ";
     for (String start : starts) {
       if (spaced.contains(" " + start)) {

@@ -48,7 +48,7 @@ final class HeadingRows {
       return false;
     }
     boolean titlesAll =
-        upper.written().size() == 1
+        upper.holdsOneCell()
             && (!upper.cell(lower.writtenColumns().min().orElse(0)).isEmpty()
                 || upper
                     .writtenColumns()
@@ -64,7 +64,7 @@ final class HeadingRows {
           ? Unit.named(cells.get(0)) != null
           : !Cells.isNote(row)
               && cells.stream().noneMatch(Cells::isChannelName)
-              && cells.stream().anyMatch(this::saysSomething);
+              && (cells.stream().anyMatch(this::saysSomething) || divides(row, first));
     }
     return row.writtenColumns()
         .anyMatch(
@@ -73,6 +73,16 @@ final class HeadingRows {
                     && row.cell(column).chars().noneMatch(Character::isDigit)
                     && (Unit.named(row.cell(column)) != null
                         || Headings.marksTable(headings.alone(row.cell(column)).field())));
+  }
+
+  /** Whether the row splits one quantity into columns, as "Back" and "Top" under "Distance". */
+  private boolean divides(Row row, Row first) {
+    return row.writtenColumns()
+        .anyMatch(
+            column ->
+                row.isWritten(column + 1)
+                    && !first.isWritten(column + 1)
+                    && headings.alone(first.cell(column)).field().dimension() != null);
   }
 
   private boolean saysSomething(String cell) {
@@ -110,8 +120,10 @@ final class HeadingRows {
       return false;
     }
     Heading own = headings.alone(String.join(" ", lower));
+    String beside = left.get(left.size() - 1);
     return own.words().isEmpty()
+        || (!saysSomething(beside) && !saysSomething(own.text()))
         || QUALIFIER.matcher(own.words()).matches()
-        || own.words().equals(headings.alone(left.get(left.size() - 1)).words());
+        || own.words().equals(headings.alone(beside).words());
   }
 }

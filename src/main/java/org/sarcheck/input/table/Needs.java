@@ -73,6 +73,16 @@ final class Needs {
     if (field.dimension() == null || field == Field.TOLERANCE || field == Field.DUTY) {
       return;
     }
+    if (field == Field.GAIN && column.heading().has("beam", "bf ", "array") && unit != Unit.DBI) {
+      unmet.add(
+          "Column "
+              + column.describe()
+              + " adds to the antenna's gain. Put their total in a column headed"
+              + " \"Directional Gain (dBi)\", and say "
+              + column.flag("ignore")
+              + ".");
+      return;
+    }
     boolean bare =
         roles.cells(column).findAny().isPresent()
             && roles.cells(column).allMatch(Notation::lacksUnit);

@@ -3,15 +3,11 @@ package org.sarcheck.input.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sarcheck.device.Statement;
 import org.sarcheck.input.grid.Row;
 import org.sarcheck.input.notation.Notation;
 import org.sarcheck.input.notation.Spelling;
@@ -20,12 +16,15 @@ import org.sarcheck.input.notation.Unit;
 /** Settles what the headings alone leave open, by the columns beside them and the first rows. */
 final class Roles {
   private static final Pattern SIGNED = Pattern.compile("(±|\\+ ?/? ?-|\\+[^/]*/).*");
+  private static final Pattern DOWN_AND_UP = Pattern.compile("-[^~/]+[~/] ?\\+.*");
+  private static final Pattern TUNE_UP = Pattern.compile("[-+]?\\d\\d?([.,]\\d+)? ?[±~][^a-z]*");
+  private static final Pattern TEST_SITE = Pattern.compile("(3|10)([.,]0+)?( ?m)?");
   private static final Pattern SMALL = Pattern.compile("\\+?[0-3]([.,]\\d+)?( ?db)?");
 
   private final List<Column> columns;
   private final List<Row> sample;
   private final boolean distanceGiven;
-  private final Map<Integer, Column> tolerances = new HashMap<>();
+  private final Tolerances tolerances;
   private final List<String> doubts = new ArrayList<>();
 
   Roles(List<Column> headed, List<Row> sample, boolean distanceGiven) {
@@ -33,10 +32,12 @@ final class Roles {
     this.sample = sample;
     this.distanceGiven = distanceGiven;
     revise(this::byContent);
-    attachTolerances();
+    revise(this::unknownPower);
+    tolerances = new Tolerances(columns);
+    doubts.addAll(tolerances.doubts());
     revise(this::yieldToChosen);
     revise(this::byNeighbours);
-    revise(this::claimedOnce);
+    revise(new ClaimedColumns(this)::once);
     columns.replaceAll(this::toleranceInUse);
   }
 
@@ -45,7 +46,7 @@ final class Roles {
   }
 
   @Nullable Column toleranceOf(Column column) {
-    return tolerances.get(column.index());
+    return tolerances.addedTo(column);
   }
 
   /** Questions that only the user can answer. */
@@ -70,100 +71,84 @@ final class Roles {
   private Column byContent(Column column) {
     Heading heading = column.heading();
     boolean filled = cells(column).findAny().isPresent();
-    boolean signed =
-        filled && cells(column).allMatch(cell -> SIGNED.matcher(Spelling.fold(cell)).matches());
+    boolean signed = filled && all(column, SIGNED);
     if (signed && !heading.has("uncertain", "gain", "freq toler", "frequency toler", "stabil")) {
       boolean ofPower =
           heading.dimension() == null || heading.unit() == Unit.DB || heading.unit() == Unit.DBM;
       return ofPower ? column.as(Field.TOLERANCE) : column;
     }
+    if (column.field() == Field.CHANNEL
+        && !has(Field.FREQUENCY)
+        && filled
+        && cells(column).allMatch(cell -> Spelling.fold(cell).contains("hz"))) {
+      return column.as(Field.FREQUENCY);
+    }
+    return column.field() == Field.TOLERANCE && filled ? toleranceOrPower(column) : column;
+  }
+
+  /** Under "Tune-up tolerance", labs put a tolerance, a power with one, or the highest power. */
+  private Column toleranceOrPower(Column column) {
+    Heading heading = column.heading();
+    if (heading.unit() == Unit.DB && all(column, DOWN_AND_UP)) {
+      return column;
+    }
     boolean spread = cells(column).anyMatch(Notation::isSpread);
-    if (column.field() == Field.TOLERANCE && spread) {
+    if (spread && !(has(Field.TARGET) && all(column, DOWN_AND_UP))) {
       return column.as(Field.POWER);
     }
-    if (column.field() == Field.TOLERANCE
-        && heading.dimension() == Unit.Dimension.POWER
-        && filled) {
-      boolean small = cells(column).allMatch(cell -> SMALL.matcher(Spelling.fold(cell)).matches());
-      if (!heading.has("±") && !(small && has(Field.TARGET))) {
-        doubts.add(
-            "Column "
-                + column.describe()
-                + " could be a power or a tolerance. Say which: "
-                + column.flag("power")
-                + " or "
-                + column.flag("tolerance")
-                + ".");
-      }
-    }
-    boolean unknown =
-        column.field() == Field.IGNORE
-            && heading.unit() == null
-            && !heading.has("limit", "threshold");
-    if (unknown && cells(column).map(Notation::unitOf).anyMatch(Roles::isPower)) {
-      return column.as(Field.OTHER_POWER);
+    boolean small = all(column, SMALL);
+    boolean doubtful =
+        heading.unit() == null
+            ? !small && cells(column).allMatch(Notation::lacksUnit)
+            : heading.dimension() == Unit.Dimension.POWER && !(small && has(Field.TARGET));
+    if (doubtful && !heading.has("±")) {
+      doubts.add(
+          "Column "
+              + column.describe()
+              + " could be a power or a tolerance. Say which: "
+              + column.flag(heading.unit() == null ? "power dBm" : "power")
+              + " or "
+              + column.flag("tolerance")
+              + ".");
     }
     return column;
+  }
+
+  /** A column that is not understood may hold a power: by its cells, or by the heading over it. */
+  private Column unknownPower(Column column) {
+    Heading heading = column.heading();
+    if (column.field() != Field.IGNORE
+        || heading.unit() != null
+        || heading.has("limit", "threshold")
+        || cells(column).findAny().isEmpty()) {
+      return column;
+    }
+    int headed = column.index();
+    while (headed > 0 && columns.get(headed).heading().text().isEmpty()) {
+      headed--;
+    }
+    Column left = columns.get(headed);
+    if (left.field().dimension() == Unit.Dimension.POWER) {
+      return column.as(Field.OTHER_POWER, left.heading().unit());
+    }
+    if (cells(column).map(Notation::unitOf).anyMatch(Roles::isPower)) {
+      return column.as(Field.OTHER_POWER);
+    }
+    return all(column, TUNE_UP) ? column.as(Field.OTHER_POWER, Unit.DBM) : column;
+  }
+
+  private boolean all(Column column, Pattern form) {
+    return cells(column).allMatch(cell -> form.matcher(Spelling.fold(cell)).matches());
   }
 
   private static boolean isPower(@Nullable Unit unit) {
     return unit != null && unit.dimension() == Unit.Dimension.POWER;
   }
 
-  /**
-   * A tolerance goes to every target, or else to the nearest power that does not hold it already.
-   */
-  private void attachTolerances() {
-    for (Column tolerance : of(Field.TOLERANCE)) {
-      Comparator<Column> nearestOnTheLeft =
-          Comparator.comparing((Column other) -> other.index() > tolerance.index())
-              .thenComparing(other -> Math.abs(other.index() - tolerance.index()));
-      List<Column> owners =
-          has(Field.TARGET)
-              ? of(Field.TARGET)
-              : of(Field.POWER, Field.MEASURED, Field.EIRP, Field.ERP);
-      Column nearest = owners.stream().min(nearestOnTheLeft).orElse(null);
-      if (nearest != null && nearest.field() == Field.MEASURED && has(Field.POWER)) {
-        nearest =
-            of(Field.POWER).stream()
-                .filter(power -> power.index() < tolerance.index())
-                .min(nearestOnTheLeft)
-                .orElse(null);
-      }
-      if (nearest == null || (includesTolerance(nearest) && !tolerance.heading().chosen())) {
-        continue;
-      }
-      for (Column owner : owners) {
-        if (owner.heading().words().equals(nearest.heading().words())
-            && (owner.equals(nearest)
-                || !Objects.equals(owner.heading().unit(), nearest.heading().unit()))
-            && tolerances.putIfAbsent(owner.index(), tolerance) != null
-            && owner.equals(nearest)) {
-          doubts.add(
-              "Column "
-                  + owner.describe()
-                  + " has two tolerances. Keep the upward one, and leave out the other, as in "
-                  + tolerance.flag("ignore")
-                  + ".");
-        }
-      }
-    }
-  }
-
-  private static boolean includesTolerance(Column column) {
-    Heading heading = column.heading();
-    return column.field() != Field.TARGET
-        && ((heading.has("tune") && heading.has("max", "limit"))
-            || heading.has("incl", "with ", "toleran"));
-  }
-
   private Column toleranceInUse(Column column) {
     boolean used =
-        tolerances.entrySet().stream()
-            .anyMatch(
-                entry ->
-                    entry.getValue().equals(column)
-                        && columns.get(entry.getKey()).field().isRead());
+        columns.stream()
+            .anyMatch(owner -> owner.field().isRead() && column.equals(toleranceOf(owner)));
     return column.field() == Field.TOLERANCE && !used ? column.as(Field.IGNORE) : column;
   }
 
@@ -199,30 +184,44 @@ final class Roles {
         boolean names = heading.has("band") && !has(Field.BAND) && !has(Field.TRANSMITTER);
         yield outranked ? column.as(names ? Field.BAND : Field.IGNORE) : column;
       }
-      case POWER, MEASURED, EIRP, ERP -> {
-        boolean averaged = heading.has("time av", "frame av", "time bas", "source bas", "duty");
-        yield averaged && has(Field.DUTY) ? column.as(Field.OTHER_POWER) : column;
-      }
+      case POWER, TARGET, MEASURED, EIRP, ERP ->
+          includesDuty(column) && has(Field.DUTY) && hasBurstPower()
+              ? column.as(Field.OTHER_POWER)
+              : column;
+      case DUTY ->
+          hasBurstPower() || columns.stream().noneMatch(other -> other.field().isPower())
+              ? column
+              : column.as(Field.IGNORE);
       case DISTANCE -> distance(column, same);
       case FIELD_DISTANCE -> has(Field.FIELD) ? column : column.as(Field.IGNORE);
-      case CLAIMED -> claim(column);
+      case CLAIMED -> new ClaimedColumns(this).figureOf(column);
       default -> column;
     };
+  }
+
+  private static boolean includesDuty(Column power) {
+    return power.heading().has("time av", "frame av", "time bas", "source bas", "duty");
+  }
+
+  /** A duty is applied only to such a power, so that it never counts twice. */
+  private boolean hasBurstPower() {
+    return columns.stream().anyMatch(column -> column.field().isPower() && !includesDuty(column));
   }
 
   private static boolean isBand(Heading heading) {
     return heading.has("band", "range");
   }
 
-  /** Beside a field strength, metres are likely the test site's, which would flatter the device. */
+  /** Beside a radiated level, metres may be the test site's, which would flatter the device. */
   private Column distance(Column column, List<Column> distances) {
     boolean metres =
         column.heading().unit() == Unit.M
             || cells(column).anyMatch(cell -> Notation.unitOf(cell) == Unit.M);
-    if (!metres
-        || !has(Field.FIELD)
-        || has(Field.FIELD_DISTANCE)
-        || column.heading().has("separation")) {
+    boolean ofSite =
+        has(Field.FIELD)
+            ? !has(Field.FIELD_DISTANCE)
+            : (has(Field.EIRP) || has(Field.ERP)) && all(column, TEST_SITE);
+    if (!metres || !ofSite || column.heading().has("separation")) {
       return column;
     }
     if (distances.size() == 1 && !distanceGiven) {
@@ -235,43 +234,7 @@ final class Roles {
               + ".");
       return column;
     }
-    return column.as(Field.FIELD_DISTANCE);
-  }
-
-  private Column claim(Column column) {
-    Heading heading = column.heading();
-    boolean densities = claims(Vocabulary.DENSITY) || claims(Vocabulary.DENSITY_LIMIT);
-    if (heading.figure().equals(Vocabulary.EXCLUSION_VALUE)) {
-      if (cells(column).findAny().isPresent() && cells(column).noneMatch(Cells::isNumeric)) {
-        return column.claiming(Statement.VERDICT);
-      }
-      return densities ? column.claiming(Vocabulary.DENSITY) : column;
-    }
-    if (heading.words().equals("limit") && heading.unit() == null) {
-      return densities
-          ? column.claiming(Vocabulary.DENSITY_LIMIT)
-          : claims(Vocabulary.EXCLUSION_VALUE) ? column : column.as(Field.IGNORE);
-    }
-    return column;
-  }
-
-  /** Of "1-g limit" and "10-g limit", the sheet does not say which applies. */
-  private Column claimedOnce(Column column) {
-    if (column.field() != Field.CLAIMED) {
-      return column;
-    }
-    List<Column> same =
-        of(Field.CLAIMED).stream()
-            .filter(other -> other.heading().figure().equals(column.heading().figure()))
-            .toList();
-    boolean kept =
-        same.size() == 1
-            || (same.get(0).equals(column) && !column.heading().figure().equals(Statement.LIMIT));
-    return kept ? column : column.as(Field.IGNORE);
-  }
-
-  private boolean claims(String figure) {
-    return columns.stream().anyMatch(column -> column.heading().figure().equals(figure));
+    return column.as(has(Field.FIELD) ? Field.FIELD_DISTANCE : Field.IGNORE);
   }
 
   private boolean has(Field field) {

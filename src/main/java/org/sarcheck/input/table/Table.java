@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.sarcheck.input.notation.Unit;
  */
 public final class Table {
   private static final Pattern CHAIN =
-      Pattern.compile("\\b(?:ant|antenna|chain|port|tx) ?[0-9a-d]\\b");
+      Pattern.compile("\\b(?:ant|antenna|chain|port|tx) ?[0-9a-d]\\b|\\b(?:main|aux)\\b");
 
   private final Grid grid;
   private final int row;
@@ -108,6 +109,10 @@ public final class Table {
     return faults;
   }
 
+  void fault(String reason) {
+    faults.add(reason);
+  }
+
   /** Whether the row looks as if a decimal comma had cut one of its cells in two. */
   public boolean overflows(Row data) {
     return grid.splitsAtCommas()
@@ -138,7 +143,9 @@ public final class Table {
         String rule =
             field == Field.DISTANCE
                 ? "the least"
-                : field == Field.MEASURED && rivals.stream().anyMatch(Table::isAverage)
+                : field == Field.MEASURED
+                        && rivals.stream().anyMatch(Table::isAverage)
+                        && rivals.stream().anyMatch(Table::isPeak)
                     ? "the average"
                     : "the highest";
         notices.add(
@@ -211,14 +218,29 @@ public final class Table {
     boolean totalled =
         rivals.stream()
             .anyMatch(column -> column.heading().has("total", "sum", "mimo", "combined"));
-    if (field.isPower() && chains > 1 && !totalled && !rivals.get(0).heading().chosen()) {
+    if (!field.isPower() || rivals.isEmpty() || totalled || rivals.get(0).heading().chosen()) {
+      return;
+    }
+    Column first = rivals.get(0);
+    if (chains > 1) {
       faults.add(
           "Columns "
               + Column.describe(rivals)
               + " are powers of several antennas. If they transmit together,"
-              + " add a column with their total; if not, name each, as in "
-              + rivals.get(0).flag(field.word())
+              + " add a column with their total; if not, say "
+              + rivals.stream()
+                  .map(one -> one.flag(one.field().word()))
+                  .collect(Collectors.joining(" "))
               + ", and the highest counts.");
+    } else if (first.heading().has("per chain", "per ant", "per port")
+        && columns(Field.ANTENNA).isEmpty()) {
+      faults.add(
+          "Column "
+              + first.describe()
+              + " is the power of one antenna. If several transmit together, add a column with"
+              + " their total; if not, say "
+              + first.flag(first.field().word())
+              + ".");
     }
   }
 }

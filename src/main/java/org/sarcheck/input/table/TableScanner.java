@@ -3,6 +3,8 @@ package org.sarcheck.input.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.input.grid.CellError;
@@ -14,6 +16,7 @@ import org.sarcheck.input.notation.Unit;
 /** Goes down a sheet and tells each row's kind, so that none is passed over unnoticed. */
 public final class TableScanner {
   private static final int SAMPLE_ROWS = 50;
+  private static final Pattern ANY_SEPARATOR = Pattern.compile("[;|\\s]\\s*|,\\s*(?![^;]*;)");
 
   /** Hears of each row, in order. */
   public interface Listener {
@@ -38,6 +41,7 @@ public final class TableScanner {
   private List<Heading> headings = List.of();
   private int[] numberColumns = new int[0];
   private int headingRow;
+  private @Nullable Row aboveHeadings;
   private boolean announced;
   private @Nullable Table table;
   private @Nullable String title;
@@ -90,9 +94,11 @@ public final class TableScanner {
   }
 
   private void other(Row row, Lookahead rows) throws IOException {
-    boolean alone = row.written().size() == 1;
+    boolean alone = row.holdsOneCell();
     Row next = rows.peek(1);
-    if (alone
+    if (alone && isUnsplit(row)) {
+      channel(rows);
+    } else if (alone
         && next != null
         && headingRows.isHeading(next)
         && !(announced && isChannelName(row))) {
@@ -104,6 +110,7 @@ public final class TableScanner {
       }
     } else if (headings.isEmpty()) {
       if (rows.take().written().stream().filter(Cells::isValue).count() > 1) {
+        aboveHeadings = row;
         listener.unread(row);
       }
     } else if (isMeantAsChannel(row, next)) {
@@ -139,6 +146,13 @@ public final class TableScanner {
         }
       }
       table = new Table(grid, headingRow, headings, sample, distanceGiven);
+      if (aboveHeadings != null
+          && aboveHeadings.number() == headingRow - 1
+          && fits(aboveHeadings::cell)) {
+        table.fault(
+            "The row above these headings looks like a channel, as after sorting a table with its"
+                + " headings. Move the headings to the top.");
+      }
     }
     announced = true;
     listener.table(table, title);
@@ -166,7 +180,7 @@ public final class TableScanner {
       return false;
     }
     List<Integer> filled = IntStream.of(numberColumns).filter(row::isWritten).boxed().toList();
-    if (row.written().size() == 1 && !filled.isEmpty()) {
+    if (row.holdsOneCell() && !filled.isEmpty()) {
       String cell = row.cell(filled.get(0));
       Unit own = Notation.unitOf(cell);
       Unit usual = headings.get(filled.get(0)).unit();
@@ -180,6 +194,19 @@ public final class TableScanner {
         || (filled.size() > 1
             && filled.size() == numberColumns.length
             && row.written().stream().noneMatch(cell -> cell.contains(" ")));
+  }
+
+  /** A channel's row that was pasted with other separators stands whole in one cell. */
+  private boolean isUnsplit(Row row) {
+    String[] pieces = ANY_SEPARATOR.split(row.written().get(0));
+    int spare = pieces.length - headings.size();
+    return spare >= 0 && !Cells.isNote(row) && fits(column -> pieces[spare + column]);
+  }
+
+  /** Whether there is a value wherever the headings call for one. */
+  private boolean fits(IntFunction<String> cells) {
+    return numberColumns.length > 1
+        && IntStream.of(numberColumns).mapToObj(cells).allMatch(Cells::isValue);
   }
 
   private boolean isChannelName(Row row) {

@@ -32,7 +32,11 @@ final class Vocabulary {
                   "radio technology",
                   "tech",
                   "rat",
-                  "module")),
+                  "module",
+                  "radio module",
+                  "radio access technology",
+                  "system",
+                  "source")),
           Map.entry(Field.BAND, List.of("band", "band mode", "mode band")),
           Map.entry(
               Field.ANTENNA,
@@ -46,7 +50,15 @@ final class Vocabulary {
                   "antenna chain")),
           Map.entry(
               Field.MODE,
-              List.of("mode", "modulation", "tx mode", "modulation mode", "mode modulation")),
+              List.of(
+                  "mode",
+                  "modulation",
+                  "tx mode",
+                  "modulation mode",
+                  "mode modulation",
+                  "protocol",
+                  "standard",
+                  "function")),
           Map.entry(Field.CHANNEL, List.of("channel", "ch", "chan", "tx channel")),
           Map.entry(Field.POSITION, List.of("position", "exposure position")),
           Map.entry(Field.EXPOSURE, List.of("exposure", "exposure condition", "body part")),
@@ -70,8 +82,8 @@ final class Vocabulary {
     }
     if (heading.has(
             "margin", "ratio ", "bandwidth", "bw ", "offset", "deviation", "drift", "spacing")
-        || heading.has(
-            "uncertain", "sensitivity", "psd", "spectral", "wavelength", "λ", "factor")) {
+        || heading.has("uncertain", "sensitivity", "psd", "spectral", "wavelength", "λ")
+        || (heading.has("factor") && !(heading.has("tune") && dimension == Dimension.RATIO))) {
       return heading;
     }
     String claimed = claim(heading);
@@ -91,7 +103,7 @@ final class Vocabulary {
   }
 
   private static int rank(Heading heading, List<String> names) {
-    if (heading.words().matches("(antenna|ant) type")) {
+    if (heading.words().matches("(antenna|ant) type|(number|no) of .*")) {
       return -1;
     }
     String core = FILLER.matcher(heading.words()).replaceAll("").strip().replace("  ", " ");
@@ -163,7 +175,7 @@ final class Vocabulary {
     if (dimension == Dimension.GAIN
         || (heading.has("gain")
             && fits(heading, Dimension.RATIO)
-            && !heading.has("power", "toleran"))) {
+            && !heading.has("power", "toler"))) {
       return Field.GAIN;
     }
     if (fits(heading, Dimension.SAR) && heading.has("sar")) {
@@ -176,8 +188,9 @@ final class Vocabulary {
     Dimension dimension = heading.dimension();
     boolean power = heading.words().contains("power") || heading.has("pwr", "pmax", "pout");
     boolean total = heading.has("with ", "incl", "inc ", "plus ", "+", "max", "after");
-    if (heading.has("toleran", "tol ", "±")
+    if (heading.has("toler", "tol ", "±")
         && !total
+        && !heading.has("without", "w o ", "excl", "before")
         && !heading.has("eirp", "erp ", "gain", "freq")) {
       boolean ofTarget = heading.has("target") && dimension != Dimension.RATIO;
       return ofTarget ? Field.POWER : fitsTolerance(dimension) ? Field.TOLERANCE : Field.IGNORE;
@@ -185,7 +198,7 @@ final class Vocabulary {
     if (dimension == Dimension.RATIO
         && !heading.has("eirp", "erp ")
         && (!power || heading.has("reduc", "back"))) {
-      return heading.has("tune", "toleran") ? Field.TOLERANCE : Field.IGNORE;
+      return heading.has("tune", "toler") ? Field.TOLERANCE : Field.IGNORE;
     }
     if (dimension != null && dimension != Dimension.POWER && dimension != Dimension.RATIO) {
       return Field.IGNORE;
@@ -196,17 +209,11 @@ final class Vocabulary {
           ? other
           : heading.has("eirp") ? Field.EIRP : Field.ERP;
     }
-    if (heading.has(
-            "setting",
-            "set ",
-            "index",
-            "class",
-            "supply",
-            "source ",
-            "consum",
-            "radiated",
-            "input",
-            "reduc")
+    if (dimension != null && heading.has("+ gain", "+ antenna gain", "plus gain")) {
+      return Field.EIRP;
+    }
+    if (heading.has("setting", "set ", "index", "class", "supply", "consum", "radiated", "reduc")
+        || (heading.has("source ", "input") && !heading.has("source bas", "antenna"))
         || ((heading.has("min ", "minimum", "lower") || (dimension == null && heading.has("level")))
             && !total
             && !heading.has("output", "conducted"))) {
@@ -214,9 +221,9 @@ final class Vocabulary {
     }
     boolean tuned = heading.has("tune", "rated", "declared", "pmax");
     if (heading.has("target", "nominal")) {
-      return heading.has("toleran") ? Field.POWER : Field.TARGET;
+      return heading.has("toler") ? Field.POWER : Field.TARGET;
     }
-    if (tuned || heading.has("toleran")) {
+    if (tuned || heading.has("toler")) {
       return Field.POWER;
     }
     if (!power && dimension == null) {

@@ -97,7 +97,10 @@ final class Checker {
   /** The text of a single value, or null after a refusal. */
   @Nullable String text(String key, Node node) {
     if (!(node instanceof Node.Scalar scalar)) {
-      refuse(node.line(), key + " takes one value here, not a list or a map.");
+      refuse(
+          node.line(),
+          key
+              + " takes one value here, not a list or a map. Keep one, or give each its own entry.");
       return null;
     }
     String text = Spelling.trim(scalar.text());

@@ -15,6 +15,10 @@ final class Simultaneous {
     if (node instanceof Node.Scalar scalar && Groups.isNone(scalar.text())) {
       return List.of();
     }
+    if (Checker.isEmpty(node)) {
+      checker.text("simultaneous", node);
+      return List.of();
+    }
     Groups known = new Groups(transmitters);
     List<List<String>> groups = new ArrayList<>();
     for (Node group : groupsIn(node, known)) {
