@@ -34,6 +34,7 @@ class LabSheetTest {
           ,2441,, | This row has no power
           Note,2441,n/a,5 | only "n/a"
           CH2,2441,4x,5 | row 3, column C: power "4x" cannot be read
+          Channel,Channel 0,Channel 39,Channel 78 | whose channels run across
           CH2,TBD,TBD,TBD | frequency "TBD"
           CH2,2441,#REF!,5 | holds the error #REF!
           CH2,2441,3,5,5 | more cells than there are headings

@@ -29,6 +29,9 @@ import org.sarcheck.problem.Problem;
 final class CellReader {
   private static final int REMEMBERED = 2_048;
   private static final String LABEL = "ch(?:annel)?[ .]*\\d+|low|mid|middle|high";
+  private static final String ACROSS =
+      " names a channel. Write its frequency; or, if this row heads a table whose channels run"
+          + " across, delete that table or paste it transposed.";
   private static final Pattern LABELLED =
       Pattern.compile(
           "(?i)(?:(" + LABEL + ")|1?\\d?\\d(?= ?[/(] ?\\d{4})) ?[/(:] ?(\\d[^()/]*)\\)?");
@@ -152,7 +155,11 @@ final class CellReader {
       try {
         read = new Read(text, Objects.requireNonNull(notation.read(text, table.mark())));
       } catch (NotationException e) {
-        refuse(row, column, e.about(column.field().word(), text));
+        boolean label = column.field() == Field.FREQUENCY && text.matches("(?i)" + LABEL);
+        refuse(
+            row,
+            column,
+            label ? Spelling.quoted(text) + ACROSS : e.about(column.field().word(), text));
         return null;
       }
       if (memo.size() < REMEMBERED) {

@@ -198,7 +198,7 @@ public final class TableScanner {
 
   /** A channel's row that was pasted with other separators stands whole in one cell. */
   private boolean isUnsplit(Row row) {
-    String[] pieces = ANY_SEPARATOR.split(row.written().get(0));
+    String[] pieces = ANY_SEPARATOR.split(row.written().get(0).replaceFirst("[;|,]+$", ""), -1);
     int spare = pieces.length - headings.size();
     return spare >= 0 && !Cells.isNote(row) && fits(column -> pieces[spare + column]);
   }
