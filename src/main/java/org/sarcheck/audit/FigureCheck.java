@@ -48,7 +48,7 @@ final class FigureCheck {
     return explained(meant, Causes::specific, LIKELY)
         .or(() -> explained(meant, Causes::general, LIKELY))
         .or(() -> explained(meant, Causes::implied, IMPLIED))
-        .or(() -> Optional.of(differs(meant.get(0), null, "")));
+        .or(() -> Optional.of(differs(likeliest(meant), null, "")));
   }
 
   private Optional<Finding> explained(
@@ -83,6 +83,25 @@ final class FigureCheck {
       limits.add(0, Statement.LIMIT);
     }
     return limits;
+  }
+
+  /**
+   * The first figure, unless another lies between it and the printed number. That one is likelier
+   * to have been meant, and the slip serves the same side against both.
+   */
+  private String likeliest(List<String> meant) {
+    String best = meant.get(0);
+    for (String figure : meant) {
+      double share = excess(figure) / excess(best);
+      best = share > 0 && share < 1 ? figure : best;
+    }
+    return best;
+  }
+
+  /** How far the printed number is above ours; NaN where we have none. */
+  private double excess(String figure) {
+    List<Reading> ours = Reading.all(subject.decision(), figure);
+    return ours.isEmpty() ? Double.NaN : printed.value() - ours.get(0).value();
   }
 
   /** The subject's own decision, or one for a place that is no milder, if the figure agrees. */

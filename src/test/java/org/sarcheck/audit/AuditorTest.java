@@ -222,4 +222,15 @@ class AuditorTest {
         .extracting(each -> each.findings().stream().map(Finding::code).toList())
         .containsExactly(List.of("claims-not-checked"), List.of(Auditor.CLAIM_DIFFERS));
   }
+
+  // Step a) has two limits here: 3.0 on the exclusion value, and 9.60 mW.
+  @ParameterizedTest
+  @CsvSource({"3060, threshold_mw, ERROR", "0.07, limit, WARNING"})
+  void aLimitWithNoCauseIsHeldAgainstTheNearerOfOurs(
+      String limit, String figure, Finding.Level level) {
+    Finding finding = differing(radio(CHANNEL + "{limit: '" + limit + "'}"), D01).get(0);
+
+    assertThat(finding.details()).containsEntry("figure", figure).doesNotContainKey("cause");
+    assertThat(finding.level()).isEqualTo(level);
+  }
 }
