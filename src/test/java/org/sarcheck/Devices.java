@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.sarcheck.authoring.CollectedDevices;
 import org.sarcheck.device.Device;
+import org.sarcheck.input.CollectedDevices;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.ReadOptions;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.sarcheck.device.Device;
+import org.sarcheck.input.CollectedDevices;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.ReadOptions;
 import org.sarcheck.problem.Problem;

@@ -1,7 +1,7 @@
 // Calls the server's JSON routes.
 
 /** A refusal, with each problem's source, line and message. */
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(status, errors) {
     super(errors[0].message);
     this.status = status;

@@ -1,9 +1,8 @@
-package org.sarcheck.authoring;
+package org.sarcheck.input;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.sarcheck.device.Device;
-import org.sarcheck.input.DeviceSink;
 import org.sarcheck.problem.Problem;
 
 /** Keeps all that is read, for work that needs the devices together. */
