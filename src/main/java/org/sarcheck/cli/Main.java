@@ -87,10 +87,16 @@ public final class Main implements Callable<Integer> {
   }
 
   private static int stop(Throwable fault, Console console, boolean verbose) {
-    console.err().println("sarcheck could not finish: " + PlainText.of(fault.toString()));
+    boolean outOfMemory =
+        fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError;
+    String why =
+        outOfMemory
+            ? "it ran out of memory. Give it more, as with SARCHECK_JAVA_OPTS=-Xmx2g."
+            : PlainText.of(fault.toString());
+    console.err().println("sarcheck could not finish: " + why);
     if (verbose) {
       fault.printStackTrace(console.err());
-    } else {
+    } else if (!outOfMemory) {
       console.err().println("Run it again with --verbose for the details.");
     }
     return ExitStatus.REFUSED;
