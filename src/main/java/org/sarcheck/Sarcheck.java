@@ -1,7 +1,6 @@
 package org.sarcheck;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,8 +18,8 @@ import org.sarcheck.device.Device;
 import org.sarcheck.device.Origin;
 import org.sarcheck.engine.PackEngine;
 import org.sarcheck.engine.StatementKeys;
+import org.sarcheck.input.CollectedDevices;
 import org.sarcheck.input.DeviceReader;
-import org.sarcheck.input.DeviceSink;
 import org.sarcheck.input.ReadOptions;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
@@ -71,26 +70,12 @@ public final class Sarcheck {
 
   /** The devices in a device file, a lab sheet or a folder of them. */
   public static List<Device> read(Path path) {
-    List<Device> devices = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
-    DeviceReader.read(
-        path,
-        ReadOptions.NONE,
-        new DeviceSink() {
-          @Override
-          public void device(Device device) {
-            devices.add(device);
-          }
-
-          @Override
-          public void refused(Problem problem) {
-            problems.add(problem);
-          }
-        });
-    if (!problems.isEmpty()) {
-      throw new RefusedException(problems);
+    CollectedDevices read = new CollectedDevices();
+    DeviceReader.read(path, ReadOptions.NONE, read);
+    if (!read.problems().isEmpty()) {
+      throw new RefusedException(read.problems());
     }
-    return List.copyOf(devices);
+    return List.copyOf(read.devices());
   }
 
   /** The program's version. */

@@ -32,7 +32,7 @@ class ArchitectureTest {
     "problem, device",
     "decision, device problem",
     "input, device problem",
-    "rulebook, device problem decision",
+    "rulebook, device problem decision hash",
     "engine, device problem decision rulebook",
     "output, device problem decision api"
   })

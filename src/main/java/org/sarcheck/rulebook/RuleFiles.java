@@ -10,9 +10,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.sarcheck.hash.Sha256;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.syntax.Build;
-import org.sarcheck.rulebook.syntax.Sha256;
 import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /** The text of a rules folder, by path within it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Verdict;
@@ -17,7 +18,7 @@ class FiringTest {
 
   @Test
   void anEditedNumberChangesTheVerdict() {
-    Device device = Devices.withChannels(NEAR);
+    Device device = Devices.radio(NEAR);
     Sarcheck stricter =
         new Draft().change(Draft.D01 + "/standalone.drl", "\"3.0\"", "\"2.7\"").load();
     assertThat(Sarcheck.shipped().assess(device, Draft.D01).passes()).isTrue();
@@ -29,7 +30,7 @@ class FiringTest {
   void twoValuesForOneFigureCiteBothRules() {
     Sarcheck rules =
         new Draft().withRule(CHANNEL, "derive($channel, \"numeric_threshold\", \"4\");").load();
-    assertThatThrownBy(() -> rules.assess(Devices.withChannels(NEAR), Draft.D01))
+    assertThatThrownBy(() -> rules.assess(Devices.radio(NEAR), Draft.D01))
         .hasMessageContainingAll(
             "added.drl:1) gives numeric_threshold = 4",
             "standalone.drl:4) gives numeric_threshold = 3");
@@ -39,7 +40,7 @@ class FiringTest {
   void aSecondVerdictIsAConflictEvenIfItAgrees() {
     Sarcheck rules =
         new Draft().withRule(CHANNEL, "decide($channel, \"exempt\", \"why not\");").load();
-    assertThatThrownBy(() -> rules.assess(Devices.withChannels(NEAR), Draft.D01))
+    assertThatThrownBy(() -> rules.assess(Devices.radio(NEAR), Draft.D01))
         .hasMessageContainingAll("\"Added\"", "\"Excluded by step a)\"");
   }
 
@@ -49,7 +50,7 @@ class FiringTest {
         new Draft()
             .change(Draft.D01 + "/step-a.drl", "frequency_mhz <= 6000", "frequency_mhz <= 2400")
             .load();
-    Decision decision = rules.assess(Devices.withChannels(NEAR), Draft.D01).decision();
+    Decision decision = rules.assess(Devices.radio(NEAR), Draft.D01).decision();
     assertThat(decision.verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(decision.clause()).isNull();
     assertThat(decision.reason())
@@ -60,7 +61,7 @@ class FiringTest {
   void aRuleThatKeepsAddingBandPointsIsStoppedAndNamed() {
     Sarcheck rules =
         new Draft().withRule(CHANNEL, "judgeAt($channel, \"frequency_mhz + 1\");").load();
-    Device band = Devices.withChannels("frequency: 2402-2480 MHz, power: 1 mW, distance: 5 mm");
+    Device band = Devices.radio("frequency: 2402-2480 MHz, power: 1 mW, distance: 5 mm");
     assertThatThrownBy(() -> rules.assess(band, Draft.D01))
         .hasMessageContaining("\"Added\" keeps adding points");
   }
@@ -69,7 +70,7 @@ class FiringTest {
   void firingStopsAtACapThatOrdinaryLargeDevicesStayUnder() {
     String[] channels = new String[300];
     Arrays.fill(channels, NEAR);
-    Device large = Devices.withChannels(channels);
+    Device large = Devices.radio(channels);
     Sarcheck rules =
         new Draft()
             .withRule(
@@ -85,7 +86,7 @@ class FiringTest {
   void aFindingThatHoldsAtEveryPositionIsGivenOnce() {
     // 9.51 mW at 2480 MHz and 5 mm is 2.995 unrounded, and 3.1 by the text.
     Device device =
-        Devices.withChannels(
+        Devices.radio(
             "frequency: 2480 MHz, measured: 9.51 mW, distance: {back: 5 mm, edge: 30 mm}");
     assertThat(Sarcheck.shipped().assess(device, Draft.D01).findings())
         .extracting(finding -> finding.code() + "@" + finding.position())
@@ -119,7 +120,7 @@ class FiringTest {
                     + " $other : Channel( transmitter == $channel.transmitter, tune_up_mw > 5 )",
                 "highest($channel, \"conducted_mw\", \"$other.tune_up_mw\");")
             .load();
-    assertThat(rules.assess(Devices.withChannels(channels), Draft.D01).channels())
+    assertThat(rules.assess(Devices.radio(channels), Draft.D01).channels())
         .hasSize(101)
         .allSatisfy(
             result ->
@@ -128,9 +129,9 @@ class FiringTest {
 
   @Test
   void aMisspeltClaimIsRefusedWithTheNearestFigure() {
-    Device device = Devices.withChannels(NEAR + ", claimed: {exclusion_valeu: '2.8'}");
+    Device device = Devices.radio(NEAR + ", claimed: {exclusion_valeu: '2.8'}");
     assertThatThrownBy(() -> Sarcheck.shipped().evaluate(device))
-        .hasMessageContaining("d.yaml:1")
+        .hasMessageContaining("device.yaml:1")
         .hasMessageContaining("\"exclusion_value\"?");
   }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.device.Device;
@@ -16,7 +17,7 @@ import org.sarcheck.rulebook.Draft;
 
 class FormulaTest {
   private static final Device DEVICE =
-      Devices.withChannels("frequency: 2450 MHz, power: 1 mW, distance: 5 mm");
+      Devices.radio("frequency: 2450 MHz, power: 1 mW, distance: 5 mm");
 
   private static Decision decisionWith(String formula) {
     Sarcheck rules =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Guidance;
@@ -15,7 +16,7 @@ class TraceTest {
   private static final Sarcheck RULES = Sarcheck.shipped();
 
   private static Decision channel(String yaml, String pack) {
-    return RULES.assess(Devices.withChannels(yaml), pack).worstChannel().decision();
+    return RULES.assess(Devices.radio(yaml), pack).worstChannel().decision();
   }
 
   @Test

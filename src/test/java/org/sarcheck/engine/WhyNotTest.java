@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Clauses;
@@ -28,7 +29,7 @@ class WhyNotTest {
 
   @Test
   void namesTheConditionAndTheValue() {
-    assertThat(Sarcheck.shipped().whyNot(Devices.withChannels(BT), Draft.D01, "4.3.1c2"))
+    assertThat(Sarcheck.shipped().whyNot(Devices.radio(BT), Draft.D01, "4.3.1c2"))
         .hasSize(3)
         .allSatisfy(
             answer ->
@@ -39,7 +40,7 @@ class WhyNotTest {
 
   @Test
   void followsAMissingFigureBackToItsCause() {
-    Device far = Devices.withChannels(BT.replace("5 mm", "60 mm"));
+    Device far = Devices.radio(BT.replace("5 mm", "60 mm"));
     assertThat(reasons(Sarcheck.shipped(), far, Draft.D01, "4.3.1(a)", "Excluded by step a)"))
         .containsExactly(
             "4.3.1(a) needs an exclusion value; this channel has none",
@@ -51,15 +52,15 @@ class WhyNotTest {
   void worksForARuleThatAnOfficerAdds() {
     Sarcheck rules =
         new Draft().withRule("$channel : Channel( gain_dbi > 6 )", "mark($channel, \"x\");").load();
-    assertThat(reasons(rules, Devices.withChannels(BT + ", gain: 2 dBi"), Draft.D01, "x1", "Added"))
+    assertThat(reasons(rules, Devices.radio(BT + ", gain: 2 dBi"), Draft.D01, "x1", "Added"))
         .containsExactly("X.1 needs an antenna gain above 6 dBi; this channel is at 2 dBi");
-    assertThat(reasons(rules, Devices.withChannels(BT), Draft.D01, "x1", "Added"))
+    assertThat(reasons(rules, Devices.radio(BT), Draft.D01, "x1", "Added"))
         .containsExactly("X.1 needs an antenna gain; this channel declares none");
   }
 
   @Test
   void anUndecidedVerdictUsesItUnasked() {
-    assertThat(Sarcheck.shipped().assess(Devices.withChannels(BT), Draft.D04).decision().reason())
+    assertThat(Sarcheck.shipped().assess(Devices.radio(BT), Draft.D04).decision().reason())
         .endsWith("needs an antenna gain; this channel declares none");
   }
 
