@@ -7,6 +7,7 @@ import java.math.MathContext;
 public final class Numbers {
   private static final int SETTLED_DIGITS = 12;
   private static final int BRIEF_DIGITS = 4;
+  private static final int EXACT_POWERS_OF_TEN = 22;
   private static final int FREQUENCY_DIGITS = 7;
 
   /** Doubles this close differ only by the noise of binary arithmetic. */
@@ -60,10 +61,28 @@ public final class Numbers {
     if (leastDecimals == 0 && Math.abs(value) < 1e12 && value == (long) value) {
       return Long.toString((long) value);
     }
-    BigDecimal settled = BigDecimal.valueOf(value).round(new MathContext(SETTLED_DIGITS));
+    BigDecimal settled = settled(value);
     int wholeDigits = settled.precision() - settled.scale();
     BigDecimal shown =
         settled.round(new MathContext(Math.max(significant, wholeDigits))).stripTrailingZeros();
     return shown.setScale(Math.max(shown.scale(), leastDecimals)).toPlainString();
+  }
+
+  /** Printing a double is slow, so it is scaled to a whole number wherever that is beyond doubt. */
+  private static BigDecimal settled(double value) {
+    int scale = SETTLED_DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+    if (scale >= 0 && scale <= EXACT_POWERS_OF_TEN) {
+      double scaled = value * Math.pow(10, scale);
+      long digits = Math.round(scaled);
+      if (Math.abs(scaled - (double) digits) < 0.49
+          && Math.abs(scaled) > 1e11
+          && Math.abs(scaled) < 1e12) {
+        for (; scale > 0 && digits % 10 == 0; scale--) {
+          digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, scale);
+      }
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(SETTLED_DIGITS));
   }
 }

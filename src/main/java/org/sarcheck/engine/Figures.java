@@ -43,10 +43,13 @@ final class Figures extends AbstractMap<String, Double> {
   @Override
   public Set<Entry<String, Double>> entrySet() {
     List<Entry<String, Double>> entries = new ArrayList<>();
-    for (String name : subject.run.network.pack.guidance().figures().keySet()) {
-      Double value = get(name);
-      if (value != null) {
-        entries.add(Map.entry(name, value));
+    if (subject instanceof ChannelFact channel) {
+      entries.add(Map.entry(Field.FREQUENCY_MHZ.word(), channel.point.mhz()));
+    }
+    // Figures are numbered in the order of pack.yaml.
+    for (Derived fact : subject.derived) {
+      if (fact instanceof Derived.FigureFact) {
+        entries.add(Map.entry(fact.product.name(), fact.value));
       }
     }
     return new AbstractSet<>() {

@@ -1,9 +1,11 @@
 package org.sarcheck.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,10 +64,29 @@ final class Network {
     }
     Set<Product> readByChannel = readBy(ofOneChannel);
     Set<Product> readByDevice = readBy(ofDevice);
+    Map<Product, Action> products = new LinkedHashMap<>();
     for (List<Rule> rules : List.of(ofOneChannel, ofDevice)) {
       for (Rule rule : rules) {
-        number(rule, readByChannel, readByDevice);
+        noteProducts(rule, products);
       }
+    }
+    List<String> figures = List.copyOf(pack.guidance().figures().keySet());
+    List<Product> inOrder = new ArrayList<>(products.keySet());
+    inOrder.sort(Comparator.comparingInt(product -> figures.indexOf(product.name())));
+    for (Product product : inOrder) {
+      boolean waits =
+          products.get(product) instanceof Action.Derive derive
+              && derive.combine() != Action.Combine.SINGLE;
+      int number = productCount(product.subject());
+      productCounts.put(product.subject(), number + 1);
+      targets.put(
+          product,
+          new Target(
+              product,
+              number,
+              readByChannel.contains(product),
+              readByDevice.contains(product),
+              waits ? barriers++ : -1));
     }
     channelStage = new Stage(ofOneChannel, targets, producers);
     deviceStage = new Stage(ofDevice, targets, producers);
@@ -93,28 +114,13 @@ final class Network {
     return read;
   }
 
-  private void number(Rule rule, Set<Product> readByChannel, Set<Product> readByDevice) {
+  private void noteProducts(Rule rule, Map<Product, Action> products) {
     for (Action action : rule.actions()) {
       Product product = action.product();
-      if (product == null) {
-        continue;
+      if (product != null) {
+        products.putIfAbsent(product, action);
+        producers.computeIfAbsent(product, any -> new ArrayList<>()).add(rule);
       }
-      if (!targets.containsKey(product)) {
-        boolean waits =
-            action instanceof Action.Derive derive && derive.combine() != Action.Combine.SINGLE;
-        int number = productCount(product.subject());
-        productCounts.put(product.subject(), number + 1);
-        targets.put(
-            product,
-            new Target(
-                product,
-                number,
-                readByChannel.contains(product),
-                readByDevice.contains(product),
-                waits ? barriers++ : -1));
-        producers.put(product, new ArrayList<>());
-      }
-      producersOf(product).add(rule);
     }
   }
 

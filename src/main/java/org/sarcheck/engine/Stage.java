@@ -1,21 +1,28 @@
 package org.sarcheck.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.drools.base.base.ValueResolver;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.base.reteoo.BaseTuple;
+import org.drools.base.rule.consequence.Consequence;
+import org.drools.core.rule.consequence.KnowledgeHelper;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.model.DSL;
 import org.drools.model.PatternDSL;
 import org.drools.model.RuleItemBuilder;
 import org.drools.model.Variable;
 import org.drools.model.consequences.ConsequenceImpl;
-import org.drools.model.functions.BlockN;
 import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.sarcheck.rulebook.Condition;
 import org.sarcheck.rulebook.Fact;
 import org.sarcheck.rulebook.FactType;
@@ -32,8 +39,11 @@ final class Stage {
    */
   private static final int MOST_FACTS_IN_POOLED_SESSION = 2000;
 
-  private final ModelImpl model = new ModelImpl("sarcheck");
-  private final KieBase knowledge;
+  private static final String PACKAGE = "sarcheck";
+
+  private final ModelImpl model = new ModelImpl(PACKAGE);
+  private final Map<String, Then> consequences = new HashMap<>();
+  private final InternalKnowledgeBase knowledge;
   private final KieSessionsPool sessions;
 
   Stage(
@@ -52,6 +62,11 @@ final class Stage {
       }
     }
     knowledge = KieBaseBuilder.createKieBaseFromModel(model);
+    consequences.forEach(
+        (name, consequence) ->
+            ((RuleImpl) knowledge.getRule(PACKAGE, name)).setConsequence(consequence));
+    // A session is only ever used by one thread at a time, so it needs no locks or queues.
+    knowledge.getSessionConfiguration().setOption(ThreadSafeOption.NO);
     sessions = knowledge.newKieSessionsPool(1);
   }
 
@@ -69,7 +84,7 @@ final class Stage {
         variables.add(variable);
       }
     }
-    add(items, variables, facts -> ((Subject) facts[0]).run.fire(rule, targets, facts));
+    add(items, variables.size(), facts -> ((Subject) facts[0]).run.fire(rule, targets, facts));
   }
 
   /** Fires after the last rule that can offer a value, and before any that reads the result. */
@@ -77,19 +92,48 @@ final class Stage {
     Variable<Fact> device = Patterns.variable(FactType.DEVICE, "slot0");
     add(
         new ArrayList<>(List.of(PatternDSL.pattern(device))),
-        List.of(device),
+        1,
         facts -> ((Subject) facts[0]).run.release(target));
   }
 
-  private void add(List<RuleItemBuilder<?>> items, List<Variable<Fact>> variables, BlockN then) {
+  private void add(List<RuleItemBuilder<?>> items, int slots, Consumer<Object[]> then) {
     int position = model.getRules().size();
-    ConsequenceImpl consequence =
-        new ConsequenceImpl(then, variables.toArray(new Variable<?>[0]), false, false, "java");
-    items.add(() -> consequence);
+    consequences.put("rule" + position, new Then(slots, then));
+    items.add(() -> ConsequenceImpl.EMPTY);
     model.addRule(
-        PatternDSL.rule("sarcheck", "rule" + position)
+        PatternDSL.rule(PACKAGE, "rule" + position)
             .attribute(org.drools.model.Rule.Attribute.SALIENCE, -position)
             .build(items.toArray(new RuleItemBuilder<?>[0])));
+  }
+
+  /**
+   * Hands over the matched facts. Without locks, Drools' own would share one array among threads.
+   */
+  private static final class Then implements Consequence<KnowledgeHelper> {
+    private final int slots;
+    private final Consumer<Object[]> action;
+
+    Then(int slots, Consumer<Object[]> action) {
+      this.slots = slots;
+      this.action = action;
+    }
+
+    @Override
+    public String getName() {
+      return RuleImpl.DEFAULT_CONSEQUENCE_NAME;
+    }
+
+    @Override
+    public void evaluate(KnowledgeHelper firing, ValueResolver session) {
+      Object[] facts = new Object[slots];
+      BaseTuple tuple = firing.getTuple();
+      for (int slot = slots; slot > 0; tuple = tuple.getParent()) {
+        if (tuple.getFactHandle() != null) {
+          facts[--slot] = tuple.getFactHandle().getObject();
+        }
+      }
+      action.accept(facts);
+    }
   }
 
   KieSession openSession(int facts) {
