@@ -19,7 +19,7 @@ export class Editor {
     this.#ace = ace.edit(this.element, {
       showPrintMargin: false,
       enableKeyboardAccessibility: true,
-      fontSize: 12.5,
+      fontSize: 12,
     });
     this.#ace.renderer.setScrollMargin(6, 6);
     // These would load parts of Ace that are not needed here.
