@@ -80,6 +80,9 @@ class FiringTest {
     assertThat(Sarcheck.shipped().assess(large, Draft.D01).passes()).isTrue();
     assertThatThrownBy(() -> rules.assess(large, Draft.D01))
         .hasMessageContaining("\"Added\" was stopped after");
+    assertThat(rules.assess(Devices.radio(NEAR), Draft.D01).passes())
+        .as("the next device, in the session that was stopped")
+        .isTrue();
   }
 
   @Test
