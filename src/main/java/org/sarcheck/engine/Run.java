@@ -7,16 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
-import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Location;
 import org.sarcheck.rulebook.Action;
 import org.sarcheck.rulebook.Fact;
-import org.sarcheck.rulebook.FactType;
 import org.sarcheck.rulebook.Rule;
 
-/** One firing of a pack over one device: its facts, and what each firing does to them. */
+/** One firing of a pack over one device: its subjects, and the sessions that they go through. */
 final class Run {
   /** A band gains points from the rules, and is then judged again. This many times is a loop. */
   private static final int MOST_ROUNDS = 5;
@@ -31,8 +29,8 @@ final class Run {
   final List<ChannelFact> channels = new ArrayList<>();
   final List<GroupFact> groups = new ArrayList<>();
   final DeviceFact deviceFact;
+  final Ledger ledger;
   private final int[] firings;
-  private final List<List<Derived>> waiting = new ArrayList<>();
 
   /** What the first stage derived that the second reads. */
   private final List<Derived> carried = new ArrayList<>();
@@ -48,9 +46,7 @@ final class Run {
     this.layout = layout;
     device = layout.device;
     firings = new int[network.pack.rules().size()];
-    while (waiting.size() < network.barrierCount()) {
-      waiting.add(new ArrayList<>());
-    }
+    ledger = new Ledger(network.barrierCount(), faults, this::publish);
     deviceFact = new DeviceFact(this);
     subjects.add(deviceFact);
     for (Spot spot : layout.spots) {
@@ -168,7 +164,7 @@ final class Run {
               rule, Objects.requireNonNull(action.formula()), firing, firing.contributor());
         }
       } else if (target != null) {
-        offer(target, firing);
+        ledger.offer(target, firing);
       } else if (action instanceof Action.JudgeAt at) {
         addedPoints =
             ((ChannelFact) firing.subject()).spot.judgeAt(firing.value(), at.around())
@@ -180,67 +176,7 @@ final class Run {
     }
   }
 
-  private void offer(Network.Target target, Firing firing) {
-    Subject subject = firing.subject();
-    Action.Combine combine =
-        firing.action() instanceof Action.Derive derive ? derive.combine() : Action.Combine.SINGLE;
-    Derived held = subject.derived[target.number()];
-    if (held == null) {
-      Derived fresh = Derived.from(subject, target.product(), firing);
-      subject.derived[target.number()] = fresh;
-      if (combine == Action.Combine.TOTAL) {
-        fresh.addends = new ArrayList<>(List.of(firing));
-      }
-      if (combine == Action.Combine.SINGLE) {
-        publish(target, fresh);
-      } else {
-        waiting.get(target.barrier()).add(fresh);
-      }
-      return;
-    }
-    held.offers++;
-    int order = Numbers.compare(firing.value(), held.value);
-    boolean secondVerdict =
-        target.product().kind() == FactType.VERDICT && firing.action() != held.firing.action();
-    if (combine == Action.Combine.TOTAL) {
-      held.addends.add(firing);
-    } else if (combine == Action.Combine.SINGLE && (order != 0 || secondVerdict)) {
-      faults.conflict(held.firing, firing);
-    } else if (order == 0
-        ? firing.winsTieWith(held.firing)
-        : (order > 0) == (combine == Action.Combine.HIGHEST)) {
-      held.firing = firing;
-      held.value = firing.value();
-      held.restsOnUnconfirmed = firing.restsOnUnconfirmed();
-    }
-  }
-
-  /** Every offer for a highest, lowest or total is in, so other rules may read it now. */
-  void release(Network.Target target) {
-    for (Derived figure : waiting.get(target.barrier())) {
-      if (!figure.addends.isEmpty()) {
-        Collections.sort(figure.addends);
-        figure.firing = figure.addends.get(figure.addends.size() - 1);
-        figure.value = figure.addends.stream().mapToDouble(Firing::value).sum();
-      }
-      if (Double.isFinite(figure.value)) {
-        publish(target, figure);
-      } else {
-        faults.noNumber(
-            figure.firing.rule(),
-            Objects.requireNonNull(figure.firing.action().formula()),
-            figure.firing,
-            figure.of);
-      }
-    }
-    waiting.get(target.barrier()).clear();
-  }
-
   private void publish(Network.Target target, Derived fact) {
-    fact.restsOnUnconfirmed = fact.firing.restsOnUnconfirmed();
-    for (Firing addend : fact.addends) {
-      fact.restsOnUnconfirmed |= addend.restsOnUnconfirmed();
-    }
     if (inDeviceStage ? target.readByDevice() : target.readByChannel()) {
       Objects.requireNonNull(session).insert(fact);
     }

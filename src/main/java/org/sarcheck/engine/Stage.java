@@ -93,7 +93,7 @@ final class Stage {
     add(
         new ArrayList<>(List.of(PatternDSL.pattern(device))),
         1,
-        facts -> ((Subject) facts[0]).run.release(target));
+        facts -> ((Subject) facts[0]).run.ledger.release(target));
   }
 
   private void add(List<RuleItemBuilder<?>> items, int slots, Consumer<Object[]> then) {
