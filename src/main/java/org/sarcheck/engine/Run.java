@@ -118,6 +118,9 @@ final class Run {
       facts.add(deviceFact);
       fireStage(network.channelStage, facts);
     }
+    if (addedPoints != null) {
+      return; // The device is judged again with the new points, so its groups can wait for that.
+    }
     inDeviceStage = true;
     List<Fact> facts = new ArrayList<>(List.of(deviceFact));
     if (!groups.isEmpty() || network.deviceStageStartsFromChannels) {
