@@ -89,13 +89,13 @@ final class ChannelSubject implements AuditSubject {
     }
     context
         .otherBenches()
-        .forEach((words, bench) -> variants.add(new Variant(words, () -> run(bench, excerpt()))));
+        .forEach((words, runner) -> variants.add(new Variant(words, () -> run(runner, excerpt()))));
     return variants;
   }
 
   @Override
   public Map<Guidance, Decision> underOtherPacks() {
-    return context.underOtherPacks(bench -> run(bench, excerpt()));
+    return context.underOtherPacks(runner -> run(runner, excerpt()));
   }
 
   @Override
@@ -146,7 +146,7 @@ final class ChannelSubject implements AuditSubject {
       for (Excerpt base : List.of(excerpt().shifted(-NUDGE_DB), excerpt(), touching)) {
         growing.addAll(
             Trend.growing(
-                run(context.bench(), base), run(context.bench(), base.shifted(NUDGE_DB))));
+                run(context.runner(), base), run(context.runner(), base.shifted(NUDGE_DB))));
       }
     }
     return growing.contains(figure);
@@ -185,16 +185,16 @@ final class ChannelSubject implements AuditSubject {
 
   private Variant atDistance(String words, double mm) {
     return new Variant(
-        words, () -> run(context.bench(), excerpt().movedTo(result.placement(), mm)));
+        words, () -> run(context.runner(), excerpt().movedTo(result.placement(), mm)));
   }
 
   private Variant edited(String words, UnaryOperator<Channel> edit) {
     return new Variant(
-        words, () -> run(context.bench(), excerpt().with(edit.apply(excerpt().channel()))));
+        words, () -> run(context.runner(), excerpt().with(edit.apply(excerpt().channel()))));
   }
 
-  private Optional<Decision> run(TrialRunner bench, Excerpt trial) {
-    return trial.run(bench, List.of(result.placement())).decision();
+  private Optional<Decision> run(TrialRunner runner, Excerpt trial) {
+    return trial.run(runner, List.of(result.placement())).decision();
   }
 
   private Excerpt excerpt() {

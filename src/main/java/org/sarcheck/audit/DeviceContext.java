@@ -27,21 +27,21 @@ final class DeviceContext {
   private static final int MOST_EXTREMES = 8;
 
   private final Assessment assessment;
-  private final TrialRunner bench;
+  private final TrialRunner runner;
   private final Excerpts excerpts;
   private final IdentityHashMap<ChannelResult, Integer> places = new IdentityHashMap<>();
   private final List<ChannelResult> extremes;
 
   DeviceContext(Sarcheck rules, Assessment assessment) {
     this.assessment = assessment;
-    this.bench = TrialRunner.of(rules, assessment);
-    this.excerpts = new Excerpts(bench, assessment);
+    this.runner = TrialRunner.of(rules, assessment);
+    this.excerpts = new Excerpts(runner, assessment);
     assessment.channels().forEach(result -> places.put(result, places.size()));
     this.extremes = extremes(assessment.channels());
   }
 
-  TrialRunner bench() {
-    return bench;
+  TrialRunner runner() {
+    return runner;
   }
 
   Excerpts excerpts() {
@@ -52,13 +52,13 @@ final class DeviceContext {
   Map<String, TrialRunner> otherBenches() {
     Map<String, TrialRunner> others = new LinkedHashMap<>();
     for (Population population : Population.values()) {
-      if (population != bench.population()) {
+      if (population != runner.population()) {
         others.put(
-            "it was worked for the " + population.word() + " population", bench.among(population));
+            "it was worked for the " + population.word() + " population", runner.among(population));
       }
     }
     for (Guidance pack : otherPacks()) {
-      others.put("it was worked under " + pack.id() + " instead", bench.under(pack.id()));
+      others.put("it was worked under " + pack.id() + " instead", runner.under(pack.id()));
     }
     return others;
   }
@@ -67,14 +67,14 @@ final class DeviceContext {
   Map<Guidance, Decision> underOtherPacks(Function<TrialRunner, Optional<Decision>> trial) {
     Map<Guidance, Decision> decisions = new LinkedHashMap<>();
     for (Guidance pack : otherPacks()) {
-      trial.apply(bench.under(pack.id())).ifPresent(decision -> decisions.put(pack, decision));
+      trial.apply(runner.under(pack.id())).ifPresent(decision -> decisions.put(pack, decision));
     }
     return decisions;
   }
 
   private List<Guidance> otherPacks() {
-    return bench.rules().guidance().stream()
-        .filter(pack -> !pack.id().equals(bench.guidanceId()))
+    return runner.rules().guidance().stream()
+        .filter(pack -> !pack.id().equals(runner.guidanceId()))
         .toList();
   }
 

@@ -67,18 +67,18 @@ final class GroupSubject implements AuditSubject {
             new Variant(
                 left + " was left out",
                 () ->
-                    run(context.bench(), name -> name.equals(left) ? ChannelEdits.SILENT_DB : 0)));
+                    run(context.runner(), name -> name.equals(left) ? ChannelEdits.SILENT_DB : 0)));
       }
     }
     context
         .otherBenches()
-        .forEach((words, bench) -> variants.add(new Variant(words, () -> run(bench, name -> 0))));
+        .forEach((words, runner) -> variants.add(new Variant(words, () -> run(runner, name -> 0))));
     return variants;
   }
 
   @Override
   public Map<Guidance, Decision> underOtherPacks() {
-    return context.underOtherPacks(bench -> run(bench, name -> 0));
+    return context.underOtherPacks(runner -> run(runner, name -> 0));
   }
 
   @Override
@@ -91,7 +91,7 @@ final class GroupSubject implements AuditSubject {
     return new Variant(
         "it was worked with every power %s dB too %s"
             .formatted(Decibels.show(Math.abs(db)), db < 0 ? "low" : "high"),
-        () -> run(context.bench(), name -> db));
+        () -> run(context.runner(), name -> db));
   }
 
   @Override
@@ -116,7 +116,7 @@ final class GroupSubject implements AuditSubject {
   }
 
   /** A member that is silenced keeps no measured SAR either. */
-  private Optional<Decision> run(TrialRunner bench, ToDoubleFunction<String> shiftDb) {
+  private Optional<Decision> run(TrialRunner runner, ToDoubleFunction<String> shiftDb) {
     List<Transmitter> members = new ArrayList<>();
     for (String name : result.transmitters()) {
       Transmitter member = context.excerpts().standIn(name);
@@ -131,7 +131,7 @@ final class GroupSubject implements AuditSubject {
               .toList();
       members.add(new Transmitter(name, member.location(), channels));
     }
-    return bench.run(members, List.of(result.transmitters())).stream()
+    return runner.run(members, List.of(result.transmitters())).stream()
         .flatMap(assessment -> assessment.groups().stream())
         .filter(group -> Objects.equals(group.position(), result.position()))
         .map(GroupResult::decision)

@@ -5,6 +5,7 @@ import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.render.ResultWriter;
+import org.sarcheck.render.text.AuditTally;
 import picocli.CommandLine.Command;
 
 /** Checks the figures that a lab printed. */

@@ -10,6 +10,7 @@ import org.sarcheck.Sarcheck;
 import org.sarcheck.authoring.diff.RulesDiff;
 import org.sarcheck.input.CollectedDevices;
 import org.sarcheck.problem.Problem;
+import org.sarcheck.render.text.DiffText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -16,6 +16,7 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
+import org.sarcheck.render.text.MutationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

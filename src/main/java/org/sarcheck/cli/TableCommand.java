@@ -15,6 +15,9 @@ import org.sarcheck.input.quantity.Notation;
 import org.sarcheck.input.quantity.NotationException;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
+import org.sarcheck.render.csv.GridCsv;
+import org.sarcheck.render.json.GridJson;
+import org.sarcheck.render.text.GridText;
 import org.sarcheck.view.ThresholdGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,9 +95,9 @@ final class TableCommand extends Subcommand {
         .out()
         .write(
             switch (format) {
-              case TEXT -> GridFormats.text(grids, console.colour());
-              case JSON -> GridFormats.json(grids);
-              case CSV -> GridFormats.csv(grids);
+              case TEXT -> GridText.of(grids, console.colour());
+              case JSON -> GridJson.of(grids);
+              case CSV -> GridCsv.of(grids);
             });
     if (console.out().checkError()) {
       throw new RefusedException(new Problem("table", 0, Batch.OUTPUT_CLOSED));

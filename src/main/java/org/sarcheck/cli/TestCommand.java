@@ -11,6 +11,7 @@ import org.sarcheck.authoring.fixture.FixtureRunner;
 import org.sarcheck.authoring.fixture.FixtureSet;
 import org.sarcheck.authoring.fixture.JunitXml;
 import org.sarcheck.problem.RefusedException;
+import org.sarcheck.render.text.FixtureRunText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

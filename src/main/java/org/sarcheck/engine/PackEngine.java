@@ -91,13 +91,13 @@ public final class PackEngine {
 
   private static WhyNot answer(Rule rule, Subject subject, List<WhyNot.Reason> reasons) {
     if (subject instanceof ChannelFact channel) {
-      PlacedChannel spot = channel.spot;
+      PlacedChannel placed = channel.placed;
       return new WhyNot(
           rule.info(),
           subject.name(),
-          List.of(spot.source.transmitter.name()),
-          spot.channel.name(),
-          spot.placement.position(),
+          List.of(placed.source.transmitter.name()),
+          placed.channel.name(),
+          placed.placement.position(),
           reasons);
     }
     if (subject instanceof GroupFact group) {

@@ -25,16 +25,16 @@ import org.sarcheck.whatif.TrialRunner;
 
 /** Works through one device's channels, starting each search where the last one ended. */
 final class DeviceHeadroom {
-  private final TrialRunner bench;
+  private final TrialRunner runner;
   private final Excerpts excerpts;
   private final JointCuts cuts;
   private final Map<List<?>, Collection<Double>> lastEdges = new HashMap<>();
   private @Nullable GreatestPower lastPower;
 
-  DeviceHeadroom(TrialRunner bench, Assessment assessment) {
-    this.bench = bench;
-    this.excerpts = new Excerpts(bench, assessment);
-    this.cuts = new JointCuts(bench, assessment);
+  DeviceHeadroom(TrialRunner runner, Assessment assessment) {
+    this.runner = runner;
+    this.excerpts = new Excerpts(runner, assessment);
+    this.cuts = new JointCuts(runner, assessment);
   }
 
   /** The headroom at the wanted ones among a channel's positions. */
@@ -75,7 +75,7 @@ final class DeviceHeadroom {
       this.unmet =
           inGroups != null
               ? List.of()
-              : excerpt.shifted(ChannelEdits.SILENT_DB).run(bench, placements).failingGroups();
+              : excerpt.shifted(ChannelEdits.SILENT_DB).run(runner, placements).failingGroups();
       this.power = unmet.isEmpty() ? inGroups : power(excerpt.without(unmet));
     }
 
@@ -106,7 +106,7 @@ final class DeviceHeadroom {
       GreatestPower found =
           PowerSearch.find(
               PowerLevel.of(first.channel().power()),
-              db -> excerpt.shifted(db).run(bench, placements),
+              db -> excerpt.shifted(db).run(runner, placements),
               mayRise,
               lastPower);
       lastPower = found == null ? lastPower : found;
@@ -120,7 +120,7 @@ final class DeviceHeadroom {
     DistanceSearch search =
         new DistanceSearch(
             from.distanceMm().value(),
-            mm -> excerpt.movedTo(from, mm).run(bench, List.of(from)),
+            mm -> excerpt.movedTo(from, mm).run(runner, List.of(from)),
             lastEdges.getOrDefault(kind, DistanceSearch.LADDER));
     lastEdges.put(kind, search.edges());
     return search;
@@ -145,7 +145,7 @@ final class DeviceHeadroom {
         && !excerpt
             .movedTo(result.placement(), mm)
             .withSibling(ChannelEdits.shifted(excerpt.channel(), ChannelEdits.SILENT_DB))
-            .run(bench, List.of(result.placement()))
+            .run(runner, List.of(result.placement()))
             .passes();
   }
 }

@@ -29,17 +29,17 @@ final class JointCuts {
 
   private static final PowerLevel AS_DECLARED = new PowerLevel("power", "", 0, "dB");
 
-  private final TrialRunner bench;
+  private final TrialRunner runner;
   private final Set<String> failing;
   private final Map<List<String>, Cut> cuts = new HashMap<>();
 
-  JointCuts(TrialRunner bench, Assessment assessment) {
+  JointCuts(TrialRunner runner, Assessment assessment) {
     this.failing =
         assessment.channels().stream()
             .filter(result -> !result.decision().verdict().passes())
             .map(result -> result.transmitter().name())
             .collect(Collectors.toSet());
-    this.bench = bench;
+    this.runner = runner;
   }
 
   Cut of(List<String> group) {
@@ -57,7 +57,7 @@ final class JointCuts {
 
   private Trial run(List<String> group, double db) {
     List<Transmitter> members =
-        bench.device().transmitters().stream()
+        runner.device().transmitters().stream()
             .filter(each -> group.contains(each.name()))
             .map(
                 each ->
@@ -66,7 +66,7 @@ final class JointCuts {
                         each.location(),
                         each.channels().stream().map(it -> ChannelEdits.shifted(it, db)).toList()))
             .toList();
-    return bench
+    return runner
         .run(members, List.of(group))
         .map(whole -> new Trial(List.of(whole.decision()), List.of()))
         .orElse(Trial.REFUSED);

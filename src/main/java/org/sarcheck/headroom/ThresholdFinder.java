@@ -21,19 +21,19 @@ public final class ThresholdFinder {
   private static final double STEPS_PER_DB = 100;
   private static final int REACH = (int) (-ChannelEdits.SILENT_DB * STEPS_PER_DB);
 
-  private final TrialRunner bench;
+  private final TrialRunner runner;
   private final Excerpts excerpts;
 
   public ThresholdFinder(Sarcheck rules, Assessment assessment) {
-    this.bench = TrialRunner.of(rules, assessment);
-    this.excerpts = new Excerpts(bench, assessment);
+    this.runner = TrialRunner.of(rules, assessment);
+    this.excerpts = new Excerpts(runner, assessment);
   }
 
   /** False where the verdict rests on something other than power, such as a measured SAR. */
   public boolean powerDecides(ChannelResult result) {
     Decision actual = result.decision();
     return probe(result, result.frequencyMhz())
-        .run(bench, List.of(result.placement()))
+        .run(runner, List.of(result.placement()))
         .decision()
         .filter(alone -> alone.verdict() == actual.verdict())
         .filter(alone -> Objects.equals(alone.clause(), actual.clause()))
@@ -50,7 +50,8 @@ public final class ThresholdFinder {
   public double spareDb(ChannelResult result, double mhz, double guessDb) {
     Excerpt probe = probe(result, mhz);
     IntPredicate passes =
-        step -> probe.shifted(step / STEPS_PER_DB).run(bench, List.of(result.placement())).passes();
+        step ->
+            probe.shifted(step / STEPS_PER_DB).run(runner, List.of(result.placement())).passes();
     boolean asDeclared = passes.test(0);
     if (passes.test(asDeclared ? REACH : -REACH) == asDeclared) {
       return asDeclared ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

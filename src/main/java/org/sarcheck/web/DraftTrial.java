@@ -48,10 +48,10 @@ record DraftTrial(
 
   record Edited(String kind, RuleInfo rule, List<String> removed, List<String> added) {}
 
-  static DraftTrial of(Sarcheck working, Sarcheck draft, DeviceIndex shelf) {
+  static DraftTrial of(Sarcheck working, Sarcheck draft, DeviceIndex index) {
     CompletableFuture<FixtureRun> running =
-        CompletableFuture.supplyAsync(() -> shelf.runFixtures(draft));
-    RulesDiff diff = RulesDiff.between(working, draft, shelf.devices(), List.of());
+        CompletableFuture.supplyAsync(() -> index.runFixtures(draft));
+    RulesDiff diff = RulesDiff.between(working, draft, index.devices(), List.of());
     FixtureRun run = running.join();
     Map<String, Integer> directions = new LinkedHashMap<>();
     for (DeviceChange.Direction direction : DeviceChange.Direction.values()) {
@@ -60,15 +60,15 @@ record DraftTrial(
     return new DraftTrial(
         run.results().size(),
         run.failed().stream()
-            .map(it -> new Failed(shelf.linkTo(it.device()), first(it.problems())))
+            .map(it -> new Failed(index.linkTo(it.device()), first(it.problems())))
             .toList(),
         diff.compared(),
         directions,
-        diff.devices().stream().limit(MOST_DEVICES).map(it -> change(it, shelf)).toList(),
+        diff.devices().stream().limit(MOST_DEVICES).map(it -> change(it, index)).toList(),
         diff.rules().stream()
             .map(it -> new Edited(it.kind().word(), it.rule(), it.removedLines(), it.addedLines()))
             .toList(),
-        diff.refused().isEmpty() ? List.of() : faults(working, draft, shelf.devices()));
+        diff.refused().isEmpty() ? List.of() : faults(working, draft, index.devices()));
   }
 
   /** Refuses a draft that passes the check but breaks when it runs, as when two rules conflict. */
@@ -102,11 +102,11 @@ record DraftTrial(
     }
   }
 
-  private static Change change(DeviceChange change, DeviceIndex shelf) {
+  private static Change change(DeviceChange change, DeviceIndex index) {
     List<DeviceChange.Shift> shifts =
         first(change.shifts().stream().sorted(Comparator.comparing(DraftTrial::mild)).toList());
     return new Change(
-        shelf.linkTo(change.device()),
+        index.linkTo(change.device()),
         word(change.direction()),
         shifts,
         change.shifts().size() - shifts.size());

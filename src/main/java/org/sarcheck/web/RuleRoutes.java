@@ -24,13 +24,13 @@ final class RuleRoutes {
   void addTo(Api api) {
     api.add(GET, "rules", call -> listing(call.ruleSet()))
         .add(POST, "rules/check", call -> Map.of("rules", rulesOf(compiled(call))))
-        .add(POST, "rules/try", call -> DraftTrial.of(call.rules(), compiled(call), shelf()))
+        .add(POST, "rules/try", call -> DraftTrial.of(call.rules(), compiled(call), index()))
         .add(POST, "rules/sweep", RuleRoutes::sweep)
         .add(POST, "rules/save", this::save);
   }
 
   private RulesView save(Call call) throws IOException {
-    RuleSet saved = working.save(call.body(RuleDraft.class), shelf().devices());
+    RuleSet saved = working.save(call.body(RuleDraft.class), index().devices());
     call.context().header(Api.RULES_HEADER, saved.version());
     return listing(saved);
   }
@@ -49,10 +49,10 @@ final class RuleRoutes {
   }
 
   private RulesView listing(RuleSet set) {
-    return RulesView.of(set, working, shelf());
+    return RulesView.of(set, working, index());
   }
 
-  private DeviceIndex shelf() {
+  private DeviceIndex index() {
     return new DeviceIndex(library.sources());
   }
 

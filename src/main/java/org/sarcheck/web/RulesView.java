@@ -28,9 +28,9 @@ record RulesView(
   /** A rule, how many fixtures fire it, and the first of them. */
   record Covered(RuleInfo rule, int fired, List<DeviceIndex.Link> fixtures) {}
 
-  static RulesView of(RuleSet set, WorkingRules working, DeviceIndex shelf) {
+  static RulesView of(RuleSet set, WorkingRules working, DeviceIndex index) {
     List<Covered> rules = new ArrayList<>();
-    shelf
+    index
         .runFixtures(set.rules())
         .coverage()
         .fixturesByRule()
@@ -40,7 +40,7 @@ record RulesView(
                     new Covered(
                         rule,
                         fixtures.size(),
-                        fixtures.stream().limit(MOST_FIXTURES).map(shelf::linkTo).toList())));
+                        fixtures.stream().limit(MOST_FIXTURES).map(index::linkTo).toList())));
     return new RulesView(
         working.location(),
         working.readOnly(),

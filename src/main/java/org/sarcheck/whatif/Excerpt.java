@@ -62,7 +62,7 @@ public record Excerpt(
   }
 
   /** What the rules make of the channel and its groups at these placements. */
-  public Trial run(TrialRunner bench, List<Placement> placements) {
+  public Trial run(TrialRunner runner, List<Placement> placements) {
     List<Channel> channels = new ArrayList<>(List.of(channel));
     channels.addAll(siblings);
     List<Transmitter> transmitters = new ArrayList<>();
@@ -70,7 +70,7 @@ public record Excerpt(
     transmitters.addAll(partners);
     Set<@Nullable String> positions = new HashSet<>();
     placements.forEach(placement -> positions.add(placement.position()));
-    return bench
+    return runner
         .run(transmitters, groups)
         .map(assessment -> Trial.of(assessment, channel.placements().size(), positions))
         .orElse(Trial.REFUSED);

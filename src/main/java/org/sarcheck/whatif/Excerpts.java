@@ -30,14 +30,14 @@ public final class Excerpts {
 
   private static final Comparator<ChannelAt> NEAREST = Comparator.comparingDouble(ChannelAt::mm);
 
-  private final TrialRunner bench;
+  private final TrialRunner runner;
   private final Map<String, Transmitter> transmitters = new HashMap<>();
   private final Map<String, Set<List<String>>> groups = new HashMap<>();
   private final Map<String, List<ChannelAt>> nearest = new HashMap<>();
   private final Map<String, Transmitter> standIns = new HashMap<>();
 
-  public Excerpts(TrialRunner bench, Assessment assessment) {
-    this.bench = bench;
+  public Excerpts(TrialRunner runner, Assessment assessment) {
+    this.runner = runner;
     assessment.device().transmitters().forEach(each -> transmitters.put(each.name(), each));
     for (GroupResult group : assessment.groups()) {
       for (String member : group.transmitters()) {
@@ -65,22 +65,22 @@ public final class Excerpts {
           Transmitter whole = Objects.requireNonNull(transmitters.get(name));
           ChannelAt least = Collections.min(nearest(whole), NEAREST);
           return StandIn.of(
-              bench, whole, each -> new ChannelAt(each, least.index()).mm() == least.mm());
+              runner, whole, each -> new ChannelAt(each, least.index()).mm() == least.mm());
         });
   }
 
   /**
-   * A pack may class a transmitter by its least distance anywhere, so each one keeps the spot that
-   * has it, and the channel's own keeps the spot that would have it if this position moved away.
+   * A pack may class a transmitter by its least distance anywhere, so each one keeps the place that
+   * has it, and the channel's own keeps the place that would have it if this position moved away.
    */
   private Excerpt cut(ChannelResult result, List<Placement> wanted, List<List<String>> within) {
     Channel channel = result.channel();
     SortedSet<Integer> kept = new TreeSet<>();
     wanted.forEach(placement -> kept.add(channel.placements().indexOf(placement)));
     int moving = channel.placements().indexOf(result.placement());
-    List<ChannelAt> spots = nearest(result.transmitter());
+    List<ChannelAt> places = nearest(result.transmitter());
     List<ChannelAt> anchors =
-        Stream.of(spots.stream(), spots.stream().filter(spot -> spot.index() != moving))
+        Stream.of(places.stream(), places.stream().filter(place -> place.index() != moving))
             .flatMap(candidates -> candidates.min(NEAREST).stream())
             .toList();
     anchors.forEach(anchor -> kept.add(anchor.index()));

@@ -25,17 +25,17 @@ final class StandIn {
   private StandIn() {}
 
   /** The transmitter with fewer channels, among them one that is as near as any. */
-  static Transmitter of(TrialRunner bench, Transmitter whole, Predicate<Channel> isNearest) {
+  static Transmitter of(TrialRunner runner, Transmitter whole, Predicate<Channel> isNearest) {
     List<Channel> kept = whole.channels();
     Optional<List<GroupOutcome>> wanted =
-        kept.size() == 1 ? Optional.empty() : withTwin(bench, kept);
+        kept.size() == 1 ? Optional.empty() : withTwin(runner, kept);
     for (int batch = kept.size() / 2; batch > 0 && wanted.isPresent(); batch /= 2) {
       int from = 0;
       while (from < kept.size()) {
         int to = Math.min(from + batch, kept.size());
         List<Channel> fewer = new ArrayList<>(kept);
         fewer.subList(from, to).clear();
-        if (fewer.stream().anyMatch(isNearest) && withTwin(bench, fewer).equals(wanted)) {
+        if (fewer.stream().anyMatch(isNearest) && withTwin(runner, fewer).equals(wanted)) {
           kept = fewer;
         } else {
           from = to;
@@ -45,11 +45,11 @@ final class StandIn {
     return new Transmitter(whole.name(), whole.location(), kept);
   }
 
-  private static Optional<List<GroupOutcome>> withTwin(TrialRunner bench, List<Channel> channels) {
+  private static Optional<List<GroupOutcome>> withTwin(TrialRunner runner, List<Channel> channels) {
     List<String> names = List.of("first", "second");
     List<Transmitter> twins =
         names.stream().map(name -> new Transmitter(name, null, channels)).toList();
-    return bench
+    return runner
         .run(twins, List.of(names))
         .map(
             assessment ->

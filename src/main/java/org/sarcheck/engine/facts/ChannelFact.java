@@ -15,12 +15,12 @@ import org.sarcheck.rulebook.model.FactType;
 
 /** A channel at one position and one frequency. A band has several. */
 public final class ChannelFact extends Subject {
-  public final PlacedChannel spot;
+  public final PlacedChannel placed;
   public final PlacedChannel.Point point;
 
-  ChannelFact(Run run, PlacedChannel spot, PlacedChannel.Point point) {
+  ChannelFact(Run run, PlacedChannel placed, PlacedChannel.Point point) {
     super(run, FactType.CHANNEL);
-    this.spot = spot;
+    this.placed = placed;
     this.point = point;
   }
 
@@ -31,13 +31,13 @@ public final class ChannelFact extends Subject {
 
   @Override
   public String name() {
-    Channel channel = spot.channel;
-    return spot.source.transmitter.name()
+    Channel channel = placed.channel;
+    return placed.source.transmitter.name()
         + " "
         + channel.name()
         + (channel.mode() == null ? "" : " (" + channel.mode() + ")")
-        + (spot.isBand() ? " at " + point.show() : "")
-        + (spot.placement.position() == null ? "" : ", " + spot.placement.position());
+        + (placed.isBand() ? " at " + point.show() : "")
+        + (placed.placement.position() == null ? "" : ", " + placed.placement.position());
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class ChannelFact extends Subject {
         .filter(input -> input != null && !input.key().equals("frequency"))
         .distinct()
         .forEach(input -> keys.add(Objects.requireNonNull(input).key() + ": " + input.text()));
-    if (spot.channel.power().shortAntenna()) {
+    if (placed.channel.power().shortAntenna()) {
       keys.add("short_antenna: true");
     }
     return "the channel "
@@ -80,12 +80,12 @@ public final class ChannelFact extends Subject {
   }
 
   private @Nullable Declared<?> declared(FactField field) {
-    Power power = spot.channel.power();
+    Power power = placed.channel.power();
     return switch (field) {
-      case FREQUENCY_MHZ -> spot.channel.frequencyMhz();
-      case BAND_LOW_MHZ, BAND_HIGH_MHZ -> spot.isBand() ? spot.channel.frequencyMhz() : null;
-      case DECLARED_DISTANCE_MM -> spot.placement.distanceMm();
-      case LEAST_DISTANCE_MM -> spot.source.leastDistance;
+      case FREQUENCY_MHZ -> placed.channel.frequencyMhz();
+      case BAND_LOW_MHZ, BAND_HIGH_MHZ -> placed.isBand() ? placed.channel.frequencyMhz() : null;
+      case DECLARED_DISTANCE_MM -> placed.placement.distanceMm();
+      case LEAST_DISTANCE_MM -> placed.source.leastDistance;
       case TUNE_UP_MW, TUNE_UP_LOW_MW -> power.tuneUpMw();
       case MEASURED_MW -> power.measuredMw();
       case DECLARED_EIRP_MW -> power.eirpMw();
@@ -94,8 +94,8 @@ public final class ChannelFact extends Subject {
       case GAIN_DBI -> power.gainDbi();
       case LOSS_DB -> power.lossDb();
       case DUTY -> power.duty();
-      case SAR_10G_W_KG -> spot.placement.sar10gWKg();
-      case SAR_W_KG -> spot.placement.sarWKg();
+      case SAR_10G_W_KG -> placed.placement.sar10gWKg();
+      case SAR_W_KG -> placed.placement.sarWKg();
       default -> null;
     };
   }
@@ -117,11 +117,11 @@ public final class ChannelFact extends Subject {
   @Override
   public Object value(FactField field) {
     return switch (field) {
-      case EXPOSURE -> spot.placement.exposure().word();
+      case EXPOSURE -> placed.placement.exposure().word();
       case POPULATION -> run.device.population().word();
-      case SHORT_ANTENNA -> spot.channel.power().shortAntenna();
-      case GROUPED -> spot.source.grouped;
-      default -> spot.source;
+      case SHORT_ANTENNA -> placed.channel.power().shortAntenna();
+      case GROUPED -> placed.source.grouped;
+      default -> placed.source;
     };
   }
 }

@@ -54,7 +54,7 @@ public final class GroupFact extends Subject {
             .toList();
     String channels =
         run.channels.stream()
-            .filter(channel -> sources.contains(channel.spot.source))
+            .filter(channel -> sources.contains(channel.placed.source))
             .limit(2)
             .map(ChannelFact::example)
             .collect(Collectors.joining(" with "));

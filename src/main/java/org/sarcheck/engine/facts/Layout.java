@@ -25,7 +25,7 @@ public final class Layout {
   record Overlap(List<PlacedTransmitter> sources, @Nullable String position) {}
 
   final Device device;
-  final List<PlacedChannel> spots = new ArrayList<>();
+  final List<PlacedChannel> placedChannels = new ArrayList<>();
   final List<Overlap> overlaps = new ArrayList<>();
   private final List<Placement> positions;
   private final Map<String, List<PlacedTransmitter>> sourcesByName = new LinkedHashMap<>();
@@ -66,7 +66,7 @@ public final class Layout {
       for (int i = 0; i < positions.size(); i++) {
         Placement placement = channel.placements().get(i);
         sources.get(i).onlyAtExtremity &= placement.exposure() == Exposure.EXTREMITY;
-        spots.add(new PlacedChannel(sources.get(i), channel, placement));
+        placedChannels.add(new PlacedChannel(sources.get(i), channel, placement));
       }
     }
   }

@@ -48,9 +48,9 @@ public final class Run {
     ledger = new Ledger(network.barrierCount(), faults, this::publish);
     deviceFact = new DeviceFact(this);
     subjects.add(deviceFact);
-    for (PlacedChannel spot : layout.spots) {
-      for (PlacedChannel.Point point : spot.points) {
-        channels.add(new ChannelFact(this, spot, point));
+    for (PlacedChannel placed : layout.placedChannels) {
+      for (PlacedChannel.Point point : placed.points) {
+        channels.add(new ChannelFact(this, placed, point));
       }
     }
     subjects.addAll(channels);
@@ -131,7 +131,7 @@ public final class Run {
   }
 
   private void fireStage(Stage stage, List<Fact> facts) {
-    long pointsInAChannel = 1L + channels.size() / layout.spots.size();
+    long pointsInAChannel = 1L + channels.size() / layout.placedChannels.size();
     long size = subjects.size() + channelsInGroups * pointsInAChannel;
     int cap = (int) Math.min(Integer.MAX_VALUE, 2 * size * firings.length);
     try (Stage.Session opened = stage.open(facts.size())) {
@@ -167,7 +167,7 @@ public final class Run {
         ledger.offer(target, firing);
       } else if (action instanceof Action.JudgeAt at) {
         addedPoints =
-            ((ChannelFact) firing.subject()).spot.judgeAt(firing.value(), at.around())
+            ((ChannelFact) firing.subject()).placed.judgeAt(firing.value(), at.around())
                 ? rule
                 : addedPoints;
       } else {

@@ -33,9 +33,9 @@ public final class AssessmentBuilder {
     PlacedChannel current = null;
     for (ChannelFact point : run.channels) {
       SubjectVerdict outcome = new SubjectVerdict(point);
-      if (!point.spot.equals(current)) {
+      if (!point.placed.equals(current)) {
         channels.add(outcome);
-        current = point.spot;
+        current = point.placed;
       } else if (displaces(outcome, channels.get(channels.size() - 1))) {
         channels.set(channels.size() - 1, outcome);
       }
@@ -60,9 +60,9 @@ public final class AssessmentBuilder {
       ChannelFact fact = (ChannelFact) outcome.subject;
       channelResults.add(
           new ChannelResult(
-              fact.spot.source.transmitter,
-              fact.spot.channel,
-              fact.spot.placement,
+              fact.placed.source.transmitter,
+              fact.placed.channel,
+              fact.placed.placement,
               fact.point.mhz(),
               outcome.decision()));
     }

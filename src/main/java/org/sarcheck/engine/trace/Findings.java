@@ -63,7 +63,7 @@ final class Findings {
       for (SubjectVerdict outcome : outcomes.subList(first, first + positions)) {
         String position =
             outcome.subject instanceof ChannelFact channel
-                ? channel.spot.placement.position()
+                ? channel.placed.placement.position()
                 : ((GroupFact) outcome.subject).position;
         of(outcome).stream()
             .distinct()
@@ -95,8 +95,8 @@ final class Findings {
   private static List<Finding> of(SubjectVerdict outcome) {
     Subject subject = outcome.subject;
     String transmitter =
-        subject instanceof ChannelFact fact ? fact.spot.source.transmitter.name() : null;
-    String channel = subject instanceof ChannelFact fact ? fact.spot.channel.name() : null;
+        subject instanceof ChannelFact fact ? fact.placed.source.transmitter.name() : null;
+    String channel = subject instanceof ChannelFact fact ? fact.placed.channel.name() : null;
     String prefix =
         subject instanceof GroupFact group ? String.join(" + ", group.transmitters()) + ": " : "";
     List<Finding> found = reported(subject, transmitter, channel, prefix);
@@ -127,7 +127,7 @@ final class Findings {
 
   /** Channels of different modes often share a name. */
   private static Map<String, Object> details(Subject subject) {
-    String mode = subject instanceof ChannelFact fact ? fact.spot.channel.mode() : null;
+    String mode = subject instanceof ChannelFact fact ? fact.placed.channel.mode() : null;
     return mode == null ? Map.of() : Map.of("mode", mode);
   }
 

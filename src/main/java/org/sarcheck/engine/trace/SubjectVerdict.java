@@ -102,10 +102,10 @@ public final class SubjectVerdict {
 
   private List<Step> trace() {
     List<Step> steps = new ArrayList<>();
-    if (subject instanceof ChannelFact channel && channel.spot.isBand()) {
-      Declared<Range> band = channel.spot.channel.frequencyMhz();
+    if (subject instanceof ChannelFact channel && channel.placed.isBand()) {
+      Declared<Range> band = channel.placed.channel.frequencyMhz();
       String points =
-          channel.spot.points.stream()
+          channel.placed.points.stream()
               .map(PlacedChannel.Point::show)
               .collect(Collectors.joining(", "));
       for (Firing worst : subject.remarks(Action.TakeWorst.class)) {

@@ -106,7 +106,7 @@ public final class Diagnosis {
 
   private static boolean belongsTo(Subject part, Subject whole) {
     if (part instanceof ChannelFact channel) {
-      return whole instanceof MemberFact member && member.source.equals(channel.spot.source);
+      return whole instanceof MemberFact member && member.source.equals(channel.placed.source);
     }
     return (part instanceof MemberFact || part instanceof PairFact)
         && part.value(FactField.GROUP).equals(whole);

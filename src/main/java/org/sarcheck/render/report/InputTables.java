@@ -35,7 +35,7 @@ final class InputTables {
 
   /** A transmitter stands for its channels where they are all placed alike. */
   private static ReportTable placements(Device device) {
-    List<PlacementRow> spots = new ArrayList<>();
+    List<PlacementRow> rows = new ArrayList<>();
     for (Transmitter transmitter : device.transmitters()) {
       boolean alike =
           transmitter.channels().stream().map(InputTables::placing).distinct().count() == 1;
@@ -45,17 +45,17 @@ final class InputTables {
         channel
             .placements()
             .forEach(
-                placement -> spots.add(new PlacementRow(name, transmitter.location(), placement)));
+                placement -> rows.add(new PlacementRow(name, transmitter.location(), placement)));
       }
     }
-    return new TableOf<>(spots)
+    return new TableOf<>(rows)
         .text("Transmitter", PlacementRow::name)
-        .text("Position", spot -> spot.placement().position())
-        .number("Distance", spot -> spot.placement().distanceMm().text())
-        .text("Exposure", spot -> spot.placement().exposure().word())
-        .number("Measured SAR", spot -> text(spot.placement().sarWKg()))
-        .number("SAR over 10 g", spot -> text(spot.placement().sar10gWKg()))
-        .text("Location", spot -> location(spot.location()))
+        .text("Position", row -> row.placement().position())
+        .number("Distance", row -> row.placement().distanceMm().text())
+        .text("Exposure", row -> row.placement().exposure().word())
+        .number("Measured SAR", row -> text(row.placement().sarWKg()))
+        .number("SAR over 10 g", row -> text(row.placement().sar10gWKg()))
+        .text("Location", row -> location(row.location()))
         .build();
   }
 

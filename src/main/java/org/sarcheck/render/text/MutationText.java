@@ -1,4 +1,4 @@
-package org.sarcheck.cli;
+package org.sarcheck.render.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,17 +9,13 @@ import org.sarcheck.authoring.mutation.MutationRun.Fate;
 import org.sarcheck.authoring.mutation.MutationRun.Trial;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Problem;
-import org.sarcheck.render.text.Page;
-import org.sarcheck.render.text.Span;
-import org.sarcheck.render.text.TextTable;
-import org.sarcheck.render.text.Tone;
 import org.sarcheck.view.Wording;
 
 /** Words a mutation run: the survivors by file and line, then the totals. */
-final class MutationText {
+public final class MutationText {
   private MutationText() {}
 
-  static String of(MutationRun run, boolean all, boolean enough, boolean colour) {
+  public static String of(MutationRun run, boolean all, boolean enough, boolean colour) {
     Page page = new Page(colour);
     if (all) {
       list(page, "Caught by a fixture", run.with(Fate.CAUGHT));

@@ -1,4 +1,4 @@
-package org.sarcheck.cli;
+package org.sarcheck.render.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,14 +9,10 @@ import org.sarcheck.authoring.fixture.Coverage;
 import org.sarcheck.authoring.fixture.FixtureResult;
 import org.sarcheck.authoring.fixture.FixtureRun;
 import org.sarcheck.decision.RuleInfo;
-import org.sarcheck.render.text.Page;
-import org.sarcheck.render.text.Span;
-import org.sarcheck.render.text.TextTable;
-import org.sarcheck.render.text.Tone;
 import org.sarcheck.view.Wording;
 
 /** Words a fixture run: the files that pass, the coverage, what failed, then the totals. */
-final class FixtureRunText {
+public final class FixtureRunText {
   private static final int WIDEST_CELL = 44;
 
   private final Page page;
@@ -28,7 +24,7 @@ final class FixtureRunText {
   }
 
   /** With {@code all}, the checks that hold are shown too. */
-  static String of(FixtureRun run, boolean all, boolean colour) {
+  public static String of(FixtureRun run, boolean all, boolean colour) {
     FixtureRunText text = new FixtureRunText(new Page(colour), all);
     Map<String, List<FixtureResult>> byFile = new LinkedHashMap<>();
     for (FixtureResult result : run.results()) {

@@ -1,4 +1,4 @@
-package org.sarcheck.cli;
+package org.sarcheck.render.text;
 
 import java.io.PrintWriter;
 import org.sarcheck.audit.Auditor;
@@ -7,7 +7,7 @@ import org.sarcheck.render.ResultWriter;
 import org.sarcheck.view.JudgedDevice;
 
 /** Ends an audit's text by counting its claims, so that silence is not taken for agreement. */
-final class AuditTally implements ResultWriter {
+public final class AuditTally implements ResultWriter {
   private final ResultWriter text;
   private final PrintWriter out;
   private long claims;
@@ -15,7 +15,7 @@ final class AuditTally implements ResultWriter {
   private long unread;
   private long devicesWithout;
 
-  AuditTally(ResultWriter text, PrintWriter out) {
+  public AuditTally(ResultWriter text, PrintWriter out) {
     this.text = text;
     this.out = out;
   }

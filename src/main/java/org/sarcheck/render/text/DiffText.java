@@ -1,4 +1,4 @@
-package org.sarcheck.cli;
+package org.sarcheck.render.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,19 +12,15 @@ import org.sarcheck.authoring.diff.RuleChange;
 import org.sarcheck.authoring.diff.RulesDiff;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Device;
-import org.sarcheck.render.text.Page;
-import org.sarcheck.render.text.Span;
-import org.sarcheck.render.text.TextTable;
-import org.sarcheck.render.text.Tone;
 import org.sarcheck.view.Wording;
 
 /** Words a diff: the changed rules, the devices whose results move, then the totals. */
-final class DiffText {
+public final class DiffText {
   private static final int WIDEST_CELL = 36;
 
   private DiffText() {}
 
-  static String of(RulesDiff diff, boolean colour) {
+  public static String of(RulesDiff diff, boolean colour) {
     Page page = new Page(colour);
     rules(page, diff);
     for (Direction direction : Direction.values()) {
