@@ -1,9 +1,9 @@
 @import org.sarcheck.decision.Guidance
-@import org.sarcheck.view.Wording
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param ReportDocument exhibit
 @param Medium medium
-!{Provenance provenance = exhibit.provenance();}
+!{ReportContents contents = exhibit.contents();}
 <div id="basis" class="${exhibit.hasOverview() ? "next" : null}">
 @if(medium.paper())
 <div class="header">RF exposure evaluation · ${exhibit.subject()}</div>
@@ -12,12 +12,12 @@
 <p>This report is a calculation from the declared values. It is not an FCC determination. Medical implants are out of scope.</p>
 <p>The rule packs that ship with the program were written from filed exhibits that quote the guidance, and not from the guidance itself. Check the method against the edition named before you rely on it. The hashes below identify the exact rules and input.</p>
 <table class="facts">
-<tr><th>Program</th><td>${provenance.program()}</td></tr>
-@if(!provenance.options().isEmpty())
-<tr><th>Options</th><td>${String.join(" ", provenance.options())}</td></tr>
+<tr><th>Program</th><td>${exhibit.program()}</td></tr>
+@if(!contents.options().isEmpty())
+<tr><th>Options</th><td>${String.join(" ", contents.options())}</td></tr>
 @endif
-@for(Provenance.Hash input : provenance.inputs())
-<tr><th>Input</th><td>${ReportPhrases.source(input.name())}<br/><span class="faint">SHA-256</span> <code>${input.sha256()}</code></td></tr>
+@for(ReportContents.InputHash input : contents.inputs())
+<tr><th>Input</th><td>${ReportPhrases.source(input.source())}<br/><span class="faint">SHA-256</span> <code>${input.sha256()}</code></td></tr>
 @endfor
 @for(Guidance pack : exhibit.guidance())
 <tr><th>Rules</th><td>${pack.id()}: ${Wording.guidance(pack)}<br/><span class="faint">SHA-256</span> <code>${pack.sha256()}</code></td></tr>

@@ -1,4 +1,5 @@
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param ReportDocument exhibit
 <bookmarks>
 @if(exhibit.hasOverview())
@@ -8,7 +9,7 @@
 <bookmark name="${part.device().id()}" href="#${part.id()}">
 <bookmark name="Declared inputs" href="#${part.id()}-inputs"></bookmark>
 @for(PackPart pack : part.packs())
-<bookmark name="Evaluation under ${pack.assessment().guidance().id()}" href="#${pack.id()}"></bookmark>
+<bookmark name="Evaluation under ${pack.view().pack().id()}" href="#${pack.id()}"></bookmark>
 @endfor
 <bookmark name="Conclusion" href="#${part.id()}-conclusion"></bookmark>
 </bookmark>

@@ -1,5 +1,6 @@
 @import org.sarcheck.render.chart.*
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param String id
 @param ThresholdChart chart
 @param Medium medium

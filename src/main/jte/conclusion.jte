@@ -1,4 +1,5 @@
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param Conclusion conclusion
 @param boolean whole
 <div class="conclusion ${conclusion.passes() ? "passing" : "failing"}">

@@ -1,12 +1,12 @@
-@import org.sarcheck.view.Wording
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param ReportDocument exhibit
 @param DevicePart part
 @param Medium medium
 !{Conclusion conclusion = part.conclusion();}
 !{int section = 2;}
 <div id="${part.id()}" class="${exhibit.hasOverview() ? "next" : null}">
-@template.title(subject = part.device().id(), date = exhibit.provenance().date(), medium = medium, first = !exhibit.hasOverview())
+@template.title(subject = part.device().id(), date = exhibit.contents().date(), medium = medium, first = !exhibit.hasOverview())
 @if(!medium.paper())
 <nav>
 @if(exhibit.hasOverview())
@@ -14,7 +14,7 @@
 @endif
 <a href="#${part.id()}-inputs">Inputs</a>
 @for(PackPart pack : part.packs())
-<a href="#${pack.id()}">Evaluation under ${pack.assessment().guidance().id()}</a>
+<a href="#${pack.id()}">Evaluation under ${pack.view().pack().id()}</a>
 @endfor
 <a href="#${part.id()}-conclusion">Conclusion</a>
 <a href="#basis">Basis</a>
@@ -25,7 +25,7 @@
 <tr><th>Device</th><td>${part.device().id()}: ${part.extent()}</td></tr>
 <tr><th>Input</th><td>${ReportPhrases.source(part.device().origin().source())}</td></tr>
 @for(PackPart pack : part.packs())
-<tr><th>Guidance</th><td>${Wording.guidance(pack.assessment().guidance())} <span class="faint">(${pack.assessment().guidance().id()})</span></td></tr>
+<tr><th>Guidance</th><td>${Wording.guidance(pack.view().pack())} <span class="faint">(${pack.view().pack().id()})</span></td></tr>
 @endfor
 <tr><th>Population</th><td>${Wording.capital(part.device().population().word())}</td></tr>
 <tr><th>Simultaneous use</th><td>${part.overlap()}</td></tr>
@@ -52,8 +52,8 @@
 </div>
 @if(!medium.paper())
 @for(PackPart pack : part.packs())
-<details class="device"><summary>Trace of the verdict under ${pack.assessment().guidance().id()}</summary>
-@template.trace(trace = pack.deviceTrace(), texts = exhibit.ruleTexts(), medium = medium)
+<details class="device"><summary>Trace of the verdict under ${pack.view().pack().id()}</summary>
+@template.trace(trace = WorkedSteps.of(pack.view().whole()), texts = exhibit.ruleTexts(), medium = medium)
 </details>
 @endfor
 @endif

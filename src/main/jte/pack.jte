@@ -1,13 +1,12 @@
-@import org.sarcheck.view.Wording
-
 @import org.sarcheck.decision.RuleInfo
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param PackPart pack
 @param int section
 @param RuleTexts texts
 @param Medium medium
 !{int item = 0;}
-<h2 id="${pack.id()}"><span>${section}</span> Evaluation under ${Wording.guidance(pack.assessment().guidance())}</h2>
+<h2 id="${pack.id()}"><span>${section}</span> Evaluation under ${Wording.guidance(pack.view().pack())}</h2>
 <h3><span>${section}.${++item}</span> Method</h3>
 <p class="lead">The verdicts rest on these rules. A reading settles a point that the guidance leaves open.</p>
 <table class="grid method">
@@ -28,32 +27,32 @@
 </table>
 <h3><span>${section}.${++item}</span> Results for each channel</h3>
 @template.table(table = pack.channels(), texts = texts, medium = medium)
-<p class="legend">${pack.channelLegend()}</p>
+<p class="legend">${DecisionColumns.legend(pack.view().channels())} Margin: the share of the limit that is left.</p>
 @template.chart(id = pack.id(), chart = pack.chart(), medium = medium)
 <h3 class="keep"><span>${section}.${++item}</span> Worked calculations for the worst cases</h3>
-@for(TraceBlock trace : pack.workedChannels())
+@for(WorkedSteps trace : pack.workedChannels())
 @template.worked(trace = trace, texts = texts, medium = medium)
 @endfor
 <h3><span>${section}.${++item}</span> Simultaneous transmission</h3>
-@if(pack.assessment().groups().isEmpty())
+@if(pack.view().groups().isEmpty())
 <p>No transmitters overlap, so there is nothing to sum.</p>
 @else
-@template.table(table = pack.groups(), texts = texts, medium = medium)
-<p class="legend">${pack.groupLegend()}</p>
-@for(TraceBlock trace : pack.workedGroups())
+@template.table(table = ReportTable.of(DecisionColumns.ofGroups(pack.view())), texts = texts, medium = medium)
+<p class="legend">${DecisionColumns.legend(pack.view().groups())}</p>
+@for(WorkedSteps trace : pack.workedGroups())
 @template.worked(trace = trace, texts = texts, medium = medium)
 @endfor
 @endif
-@if(!pack.assessment().passes())
+@if(!pack.view().passes())
 <h3><span>${section}.${++item}</span> What is required</h3>
-@template.remarks(remarks = pack.remedies(), texts = texts, medium = medium)
+@template.remarks(remarks = pack.view().remedies(), texts = texts, medium = medium)
 @endif
 <h3><span>${section}.${++item}</span> Headroom</h3>
-<p class="lead">The greatest ${pack.boundedPower()} and the least distance at which each channel passes. Each bound holds with everything else as declared, and is rounded to the safe side.</p>
-@template.table(table = pack.headroom(), medium = medium)
+<p class="lead">${HeadroomWords.lead(pack.view())}</p>
+@template.table(table = ReportTable.of(HeadroomWords.table(pack.view())), medium = medium)
 <h3><span>${section}.${++item}</span> Findings</h3>
-@if(pack.assessment().findings().isEmpty())
+@if(pack.view().findings().isEmpty())
 <p>None.</p>
 @else
-@template.remarks(remarks = pack.findings(), texts = texts, medium = medium)
+@template.remarks(remarks = pack.view().remarks(), texts = texts, medium = medium)
 @endif

@@ -1,6 +1,6 @@
-@import org.sarcheck.view.Wording
 @import org.sarcheck.decision.RuleInfo
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param RuleInfo rule
 @param RuleTexts texts
 @param Medium medium

@@ -1,16 +1,14 @@
-@import org.sarcheck.view.Wording
-@import java.util.Map
 @import org.sarcheck.render.report.*
-@param Map<Remark, String> remarks
+@import org.sarcheck.view.*
+@param java.util.List<Remark> remarks
 @param RuleTexts texts
 @param Medium medium
 <table class="grid remarks">
 <colgroup><col style="width:20%"/><col style="width:80%"/></colgroup>
-@for(Map.Entry<Remark, String> entry : remarks.entrySet())
-!{Remark remark = entry.getKey();}
-<tr><td><b class="${remark.style()}">${remark.label()}</b><br/><span class="faint">${remark.code()}</span></td><td>
-@if(!entry.getValue().isEmpty())
-<p class="subjects">${entry.getValue()}</p>
+@for(Remark remark : remarks)
+<tr><td><b class="${remark.level().word()}">${remark.label().replace('-', ' ')}</b><br/><span class="faint">${remark.code()}</span></td><td>
+@if(!remark.subjects().isEmpty())
+<p class="subjects">${remark.named(24)}</p>
 @endif
 ${Wording.sentence(remark.words())}
 @if(remark.rule() != null)

@@ -1,4 +1,5 @@
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param ReportDocument exhibit
 @param Medium medium
 <%-- The PDF renderer reads this page as XML, so every tag must be closed. --%>
@@ -20,7 +21,7 @@ $unsafe{"<style>\n" + medium.styles() + "</style>"}
 </head>
 <body>
 @if(medium.paper())
-<div id="footer">${exhibit.provenance().program()} · Not an FCC determination</div>
+<div id="footer">${exhibit.program()} · Not an FCC determination</div>
 @endif
 @if(exhibit.hasOverview())
 @template.overview(exhibit = exhibit, medium = medium)

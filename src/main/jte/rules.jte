@@ -1,5 +1,5 @@
-@import org.sarcheck.view.Wording
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param RuleTexts texts
 <div id="rules">
 <h2>Text of the rules that fired</h2>

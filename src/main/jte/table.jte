@@ -1,4 +1,5 @@
 @import org.sarcheck.render.report.*
+@import org.sarcheck.view.*
 @param ReportTable table
 @param RuleTexts texts = null
 @param Medium medium
@@ -7,16 +8,17 @@
 <colgroup>@for(String width : table.widths())<col style="width:${width}"/>@endfor</colgroup>
 <thead>
 @if(!table.spans().isEmpty())
-<tr class="over">@for(ReportTable.Span span : table.spans())<th colspan="${span.columns()}">${span.heading()}</th>@endfor</tr>
+<tr class="over">@for(ReportTable.Overhead span : table.spans())<th colspan="${span.columns()}">${span.heading()}</th>@endfor</tr>
 @endif
-<tr>@for(ReportTable.Column column : table.columns())<th class="${column.numeric() ? "n" : null}">${column.heading()}</th>@endfor</tr>
+<tr>@for(Tabulation.Column column : table.columns())<th class="${column.numeric() ? "n" : null}">${column.heading()}</th>@endfor</tr>
 </thead>
 <tbody>
-@for(ReportTable.Row row : table.rows())
-<tr>@for(int i = 0; i < row.cells().size(); i++)!{ReportTable.Cell cell = row.cells().get(i);}<td class="${table.style(i, cell)}">@if(cell.link().isEmpty())${cell.text()}@else<a href="#${cell.link()}">${cell.text()}</a>@endif</td>@endfor</tr>
+@for(int row = 0; row < table.items().size(); row++)
+!{String link = table.link().apply(row);}
+<tr>@for(Tabulation.Column column : table.columns())!{Tabulation.Cell cell = column.cells().get(row);}<td class="${ReportTable.style(column, cell)}">@if(link.isEmpty())${ReportTable.text(cell)}@else<a href="#${link}">${ReportTable.text(cell)}</a>@endif!{link = "";}</td>@endfor</tr>
 @if(opens)
 <tr class="trace"><td colspan="${table.columns().size()}"><details><summary>trace</summary>
-@template.trace(trace = row.trace().get(), texts = texts, medium = medium)
+@template.trace(trace = table.trace(row), texts = texts, medium = medium)
 </details></td></tr>
 @endif
 @endfor

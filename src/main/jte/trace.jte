@@ -1,12 +1,13 @@
 @import org.sarcheck.render.report.*
-@param TraceBlock trace
+@import org.sarcheck.view.*
+@param WorkedSteps trace
 @param RuleTexts texts
 @param Medium medium
 <table class="steps">
 @if(medium.paper())
 <colgroup><col style="width:16%"/><col style="width:58%"/><col style="width:26%"/></colgroup>
 @endif
-@for(TraceBlock.Line line : trace.lines())
+@for(WorkedSteps.Line line : trace.lines())
 @template.step(line = line, texts = texts, medium = medium)
 @endfor
 @if(!trace.note().isEmpty())
@@ -14,7 +15,7 @@
 @endif
 @if(!trace.others().isEmpty())
 <tr><td></td><td class="others" colspan="2">Other figures, on which this verdict does not rest</td></tr>
-@for(TraceBlock.Line line : trace.others())
+@for(WorkedSteps.Line line : trace.others())
 @template.step(line = line, texts = texts, medium = medium)
 @endfor
 @endif

@@ -1,8 +1,9 @@
 @import org.sarcheck.render.report.*
-@param TraceBlock trace
+@import org.sarcheck.view.*
+@param WorkedSteps trace
 @param RuleTexts texts
 @param Medium medium
 <div class="worked">
-<h4>${trace.subject()}: <span class="${trace.decision().verdict().passes() ? "pass" : "fail"}">${ReportPhrases.decided(trace.decision())}</span></h4>
+<h4>${trace.row().subject()}: <span class="${trace.row().decision().verdict().passes() ? "pass" : "fail"}">${ReportPhrases.decided(trace.row().decision())}</span></h4>
 @template.trace(trace = trace, texts = texts, medium = medium)
 </div>

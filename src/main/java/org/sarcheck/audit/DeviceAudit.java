@@ -19,12 +19,12 @@ import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
+import org.sarcheck.decision.Severity;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Statement;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
-import org.sarcheck.view.Severity;
 import org.sarcheck.whatif.ResultsByChannel;
 
 /** Checks every claim of one device under one pack. */

@@ -10,7 +10,7 @@ import org.sarcheck.claim.ClaimKey;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
-import org.sarcheck.view.Severity;
+import org.sarcheck.decision.Severity;
 
 /** Checks one printed figure. */
 final class FigureCheck {

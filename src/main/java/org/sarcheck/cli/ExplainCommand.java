@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Clauses;
-import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.device.Device;
 import org.sarcheck.headroom.HeadroomFinder;
@@ -81,7 +80,7 @@ final class ExplainCommand extends Subcommand {
               Explanation.of(withHeadroom(outcome, loaded, choice), choice, console.colour());
     } else {
       Clauses.requireKnown(clause, "--why-not", loaded.guidance());
-      wording = outcome -> whyNot(outcome.evaluation(), loaded, clause, choice, console);
+      wording = outcome -> whyNot(outcome, loaded, clause, choice, console);
     }
     return Batch.run(
         console,
@@ -105,13 +104,9 @@ final class ExplainCommand extends Subcommand {
   }
 
   private static String whyNot(
-      Evaluation evaluation,
-      Sarcheck loaded,
-      String clause,
-      ChannelChoice choice,
-      Console console) {
-    Device device = evaluation.device();
-    if (evaluation.assessments().stream().noneMatch(each -> cites(each.guidance(), clause))) {
+      JudgedDevice outcome, Sarcheck loaded, String clause, ChannelChoice choice, Console console) {
+    Device device = outcome.evaluation().device();
+    if (outcome.views().stream().noneMatch(each -> cites(each.pack(), clause))) {
       String others =
           loaded.guidance().stream()
               .filter(pack -> cites(pack, clause))
@@ -126,10 +121,7 @@ final class ExplainCommand extends Subcommand {
                   clause, device.id(), others)));
     }
     return WhyNotText.of(
-        evaluation,
-        choice,
-        assessment -> loaded.whyNot(device, assessment.guidance().id(), clause),
-        console.colour());
+        outcome, choice, pack -> loaded.whyNot(device, pack.id(), clause), console.colour());
   }
 
   private static boolean cites(Guidance pack, String clause) {

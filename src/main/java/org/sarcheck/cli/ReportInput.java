@@ -15,7 +15,7 @@ import org.sarcheck.io.Sha256;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.render.ResultWriter;
-import org.sarcheck.render.report.InputHash;
+import org.sarcheck.render.report.ReportContents.InputHash;
 import org.sarcheck.view.JudgedDevice;
 import org.sarcheck.view.Wording;
 

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param figures by name, in the order of {@code pack.yaml}
  * @param rules in reading order: the included files, then the pack's own
  * @param headings for each kind of result column in a sheet, the figures that it can stand for
+ * @param tieBreak the figure that picks the worst of channels with equal margins; may be empty
  */
 public record Guidance(
     String id,
@@ -19,7 +20,21 @@ public record Guidance(
     Map<String, FigureKind> figures,
     List<Table> tables,
     List<RuleInfo> rules,
-    Map<String, List<String>> headings) {
+    Map<String, List<String>> headings,
+    String tieBreak) {
+
+  public Guidance(
+      String id,
+      String title,
+      String edition,
+      String sha256,
+      Map<String, FigureKind> figures,
+      List<Table> tables,
+      List<RuleInfo> rules,
+      Map<String, List<String>> headings) {
+    this(id, title, edition, sha256, figures, tables, rules, headings, "");
+  }
+
   /** A pack that declares no headings. */
   public Guidance(
       String id,

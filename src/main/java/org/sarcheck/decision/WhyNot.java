@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param transmitters the channel's transmitter or the group's members; empty for the device
  * @param channel null for a group or the device
  * @param reasons empty if it fired; else the failed condition, then each cause behind it
+ * @param index the subject's place among the assessment's channel results, or among its groups
  */
 public record WhyNot(
     RuleInfo rule,
@@ -17,7 +18,18 @@ public record WhyNot(
     List<String> transmitters,
     @Nullable String channel,
     @Nullable String position,
-    List<Reason> reasons) {
+    List<Reason> reasons,
+    int index) {
+
+  public WhyNot(
+      RuleInfo rule,
+      String subject,
+      List<String> transmitters,
+      @Nullable String channel,
+      @Nullable String position,
+      List<Reason> reasons) {
+    this(rule, subject, transmitters, channel, position, reasons, 0);
+  }
 
   public boolean fired() {
     return reasons.isEmpty();

@@ -60,21 +60,21 @@ public final class PackEngine {
   public List<WhyNot> whyNot(Device device, String clause) {
     Run run = Run.toEnd(network(), device);
     AssessmentBuilder results = new AssessmentBuilder(run);
-    List<Subject> subjects = new ArrayList<>();
-    results.channels.forEach(outcome -> subjects.add(outcome.subject));
-    subjects.addAll(run.groups);
-    subjects.add(run.deviceFact);
+    List<Subject> channels = results.channels.stream().map(each -> each.subject).toList();
     List<Rule> rules =
         pack.rules().stream()
             .filter(rule -> !rule.isAudit() && Clauses.covers(clause, rule.info().clause()))
             .toList();
     Diagnosis diagnosis = new Diagnosis(run);
     List<WhyNot> answers = new ArrayList<>();
-    for (Subject subject : subjects) {
-      for (Rule rule : rules) {
-        if (answersFor(rule, run) == subject.type()) {
-          Obstacle obstacle = diagnosis.of(rule, subject);
-          answers.add(answer(rule, subject, obstacle == null ? List.of() : obstacle.reasons()));
+    for (List<? extends Subject> subjects :
+        List.of(channels, run.groups, List.of(run.deviceFact))) {
+      for (int index = 0; index < subjects.size(); index++) {
+        Subject subject = subjects.get(index);
+        for (Rule rule : rules) {
+          if (answersFor(rule, run) == subject.type()) {
+            answers.add(answer(rule, subject, index, diagnosis.of(rule, subject)));
+          }
         }
       }
     }
@@ -89,7 +89,8 @@ public final class PackEngine {
         : run.groups.isEmpty() ? FactType.DEVICE : FactType.GROUP;
   }
 
-  private static WhyNot answer(Rule rule, Subject subject, List<WhyNot.Reason> reasons) {
+  private static WhyNot answer(Rule rule, Subject subject, int index, @Nullable Obstacle obstacle) {
+    List<WhyNot.Reason> reasons = obstacle == null ? List.of() : obstacle.reasons();
     if (subject instanceof ChannelFact channel) {
       PlacedChannel placed = channel.placed;
       return new WhyNot(
@@ -98,12 +99,13 @@ public final class PackEngine {
           List.of(placed.source.transmitter.name()),
           placed.channel.name(),
           placed.placement.position(),
-          reasons);
+          reasons,
+          index);
     }
     if (subject instanceof GroupFact group) {
       return new WhyNot(
-          rule.info(), subject.name(), group.transmitters(), null, group.position, reasons);
+          rule.info(), subject.name(), group.transmitters(), null, group.position, reasons, index);
     }
-    return new WhyNot(rule.info(), subject.name(), List.of(), null, null, reasons);
+    return new WhyNot(rule.info(), subject.name(), List.of(), null, null, reasons, index);
   }
 }

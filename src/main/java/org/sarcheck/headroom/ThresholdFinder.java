@@ -11,6 +11,7 @@ import org.sarcheck.device.Channel;
 import org.sarcheck.whatif.ChannelEdits;
 import org.sarcheck.whatif.Excerpt;
 import org.sarcheck.whatif.Excerpts;
+import org.sarcheck.whatif.PowerSearch;
 import org.sarcheck.whatif.TrialRunner;
 
 /**
@@ -57,20 +58,8 @@ public final class ThresholdFinder {
       return asDeclared ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     int guess = Double.isFinite(guessDb) ? (int) Math.round(guessDb * STEPS_PER_DB) : 0;
-    return lastPassing(passes, asDeclared ? 0 : -REACH, asDeclared ? REACH : 0, guess)
+    return PowerSearch.lastPassing(passes, asDeclared ? 0 : -REACH, asDeclared ? REACH : 0, guess)
         / STEPS_PER_DB;
-  }
-
-  private static int lastPassing(IntPredicate passes, int passing, int failing, int guess) {
-    int next = guess;
-    for (int stride = 1; failing - passing > 1; stride = Math.min(3 * stride, REACH)) {
-      int step = next > passing && next < failing ? next : Math.floorDiv(passing + failing, 2);
-      boolean passed = passes.test(step);
-      passing = passed ? step : passing;
-      failing = passed ? failing : step;
-      next = step + (passed ? stride : -stride);
-    }
-    return passing;
   }
 
   private Excerpt probe(ChannelResult result, double mhz) {

@@ -1,5 +1,6 @@
 package org.sarcheck.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -48,6 +49,12 @@ public record DecodedText(FileContent content, Charset charset, int markLength, 
       return new DecodedText(content, StandardCharsets.UTF_8, 0, false);
     }
     return new DecodedText(content, CodePageGuess.of(content).charset(), 0, true);
+  }
+
+  /** Text that is decoded already. */
+  public static DecodedText of(String text) throws IOException {
+    InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    return new DecodedText(FileContent.of("", bytes), StandardCharsets.UTF_8, 0, false);
   }
 
   /** The encoding's name for a message. */

@@ -1,16 +1,13 @@
 package org.sarcheck.record;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.GroupResult;
-import org.sarcheck.device.Device;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Wording;
 
 /**
@@ -41,22 +38,14 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
   }
 
   static Decided of(Assessment assessment) {
-    Device device = assessment.device();
+    ResultView view = ResultView.of(assessment);
     Decided decided =
         start(
-            device.id(),
-            device.origin().source(),
-            assessment.guidance().id(),
+            view.device().id(),
+            view.device().origin().source(),
+            view.pack().id(),
             assessment.decision().verdict().word());
-    for (ChannelResult result : assessment.channels()) {
-      decided.add(
-          channel(result.transmitter().name(), result.channel().mode(), result.channel().name()),
-          result.placement().position(),
-          Ruling.of(result.decision()));
-    }
-    for (GroupResult group : assessment.groups()) {
-      decided.add(group(group.transmitters()), group.position(), Ruling.of(group.decision()));
-    }
+    view.rows().forEach(row -> decided.add(row.name(), row.position(), Ruling.of(row.decision())));
     return decided;
   }
 
@@ -66,13 +55,17 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
         start(json.text("id"), json.text("source"), json.text("guidance"), json.text("verdict"));
     for (JsonFields channel : json.objects("channels")) {
       decided.add(
-          channel(channel.text("transmitter"), channel.textOrNull("mode"), channel.text("name")),
+          channel.text("transmitter")
+              + " "
+              + Wording.inMode(channel.text("name"), channel.textOrNull("mode")),
           channel.textOrNull("position"),
           Ruling.of(channel));
     }
     for (JsonFields group : json.objects("simultaneous")) {
       decided.add(
-          group(group.texts("transmitters")), group.textOrNull("position"), Ruling.of(group));
+          Wording.group(group.texts("transmitters")),
+          group.textOrNull("position"),
+          Ruling.of(group));
     }
     return decided;
   }
@@ -88,17 +81,9 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
     return decided;
   }
 
-  private static String channel(String transmitter, @Nullable String mode, String name) {
-    return transmitter + (mode == null ? "" : " " + mode) + " " + name;
-  }
-
-  private static String group(List<String> transmitters) {
-    return "group " + Wording.group(transmitters);
-  }
-
   /** Channels may share a name, so a repeat is told apart by its place. */
   private void add(String subject, @Nullable String position, Ruling ruling) {
-    String placed = position == null ? subject : subject + " at " + position;
+    String placed = Wording.at(subject, position);
     if (subjects.putIfAbsent(placed, ruling) != null) {
       subjects.put(placed + " (result " + subjects.size() + ")", ruling);
     }

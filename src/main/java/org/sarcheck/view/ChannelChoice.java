@@ -1,9 +1,13 @@
 package org.sarcheck.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
@@ -15,10 +19,6 @@ import org.sarcheck.device.Transmitter;
 /** The channels that a user named. A null part chooses all. */
 public record ChannelChoice(@Nullable String channel, @Nullable String position) {
   private static final Pattern PUNCTUATION = Pattern.compile("[ /(),]");
-
-  public boolean isEverything() {
-    return channel == null && position == null;
-  }
 
   public boolean includes(ChannelResult result) {
     return includes(result.transmitter(), result.channel()) && at(result.placement().position());
@@ -66,5 +66,21 @@ public record ChannelChoice(@Nullable String channel, @Nullable String position)
 
   private static String bare(String name) {
     return PUNCTUATION.matcher(name).replaceAll("");
+  }
+
+  /** The chosen channels, the groups that they are in, and the device. */
+  public Predicate<ResultRow> rowsOf(ResultView view) {
+    Set<String> transmitters =
+        view.assessment().channels().stream()
+            .filter(this::includes)
+            .map(result -> result.transmitter().name())
+            .collect(Collectors.toSet());
+    return row ->
+        switch (row.kind()) {
+          case CHANNEL -> includes(row.result());
+          case GROUP ->
+              at(row.position()) && !Collections.disjoint(transmitters, row.transmitters());
+          case DEVICE -> true;
+        };
   }
 }

@@ -2,8 +2,8 @@ package org.sarcheck.view;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.sarcheck.decision.Headroom.GreatestPower;
 import org.sarcheck.decision.Headroom.LeastDistance;
 import org.sarcheck.decision.Numbers;
 
-/** The phrases about headroom that every output shares. */
+/** What every output says of headroom. */
 public final class HeadroomWords {
   private HeadroomWords() {}
 
@@ -27,14 +27,48 @@ public final class HeadroomWords {
     return (to > gap.fromMm() ? "from " + from + " to " : "at ") + Numbers.exact(to) + " mm";
   }
 
-  /** The declared values that the greatest powers bound, such as "tune-up limit"; or empty. */
-  public static String bounded(List<Headroom> headroom) {
-    return headroom.stream()
-        .map(Headroom::power)
-        .filter(Objects::nonNull)
-        .map(GreatestPower::quantity)
-        .distinct()
-        .collect(Collectors.joining(" or "));
+  /** Each row's greatest power and least distance, with words wherever numbers fall short. */
+  public static Tabulation<Headroom> table(ResultView view) {
+    return new Tabulation<>(sought(view).toList())
+        .text("Channel", each -> Wording.subject(each.result()))
+        .number("Greatest power", each -> each.power() == null ? "–" : each.power().show())
+        .number("To spare", each -> each.power() == null ? "" : spare(each.power().spareDb()))
+        .number("Least distance", each -> each.distance() == null ? "–" : each.distance().show())
+        .add(
+            "Remarks",
+            false,
+            each -> new Tabulation.Cell(Wording.sentence(remarks(each)), null, each.remedy()));
+  }
+
+  /** What the table's bounds mean. */
+  public static String lead(ResultView view) {
+    String powers =
+        sought(view)
+            .map(Headroom::power)
+            .filter(Objects::nonNull)
+            .map(GreatestPower::quantity)
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    return "The greatest %s and the least distance at which each channel passes."
+            .formatted(powers.isEmpty() ? "power" : powers)
+        + " Each bound holds with everything else unchanged, and is rounded to the safe side.";
+  }
+
+  private static Stream<Headroom> sought(ResultView view) {
+    return view.channels().stream().flatMap(row -> Stream.ofNullable(row.headroom()));
+  }
+
+  private static String remarks(Headroom headroom) {
+    GreatestPower power = headroom.power();
+    LeastDistance distance = headroom.distance();
+    if (power == null || distance == null || headroom.remedy() || power.spareDb() < 0) {
+      return headroom.sentence();
+    }
+    StringJoiner remarks = new StringJoiner("; ");
+    bindingGroups(power, distance).forEach(group -> remarks.add("bound by " + group));
+    headroom.unmetGroups().forEach(group -> remarks.add("leaves out " + group + ", which fails"));
+    distance.gaps().forEach(gap -> remarks.add("does not pass " + gap(gap)));
+    return remarks.toString();
   }
 
   /** The groups that fail before the channel itself does. */
@@ -47,7 +81,7 @@ public final class HeadroomWords {
   }
 
   /** Decibels to spare, with their sign, and never shown as more than they are. */
-  public static String spare(double decibels) {
+  private static String spare(double decibels) {
     BigDecimal safe =
         BigDecimal.valueOf(Numbers.round(decibels, 6)).setScale(1, RoundingMode.FLOOR);
     return (safe.signum() < 0 ? "" : "+") + safe.toPlainString() + " dB";

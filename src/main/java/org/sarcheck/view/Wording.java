@@ -3,12 +3,9 @@ package org.sarcheck.view;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +35,7 @@ public final class Wording {
     return result.transmitter().name() + " " + channel(result.channel());
   }
 
-  private static String inMode(String name, @Nullable Object mode) {
+  public static String inMode(String name, @Nullable Object mode) {
     return mode == null || name.equals(mode) ? name : name + " (" + mode + ")";
   }
 
@@ -133,18 +130,14 @@ public final class Wording {
     return comparison.figure().label() + " " + comparison.show();
   }
 
-  /** For a table's legend: the label of each figure that is compared, with the clauses that do. */
-  public static Map<String, Set<String>> clausesByFigure(Stream<Decision> decisions) {
-    Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    for (Decision decision : decisions.toList()) {
-      Comparison comparison = decision.comparison();
-      if (comparison != null && decision.clause() != null) {
-        clauses
-            .computeIfAbsent(comparison.figure().label(), label -> new LinkedHashSet<>())
-            .add(decision.clause());
-      }
-    }
-    return clauses;
+  /** Such as "1 error, 2 notes"; empty for no findings. */
+  public static String tally(Stream<Finding> findings) {
+    return findings
+        .collect(Collectors.groupingBy(Finding::level, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(level -> count(level.getValue(), level.getKey().word()))
+        .collect(Collectors.joining(", "));
   }
 
   /** Such as " under 1.2(a)"; empty when no clause decided. */

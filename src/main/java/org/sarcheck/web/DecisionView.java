@@ -10,6 +10,8 @@ import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.WorkedSteps;
 
 /**
  * One decision with all that it rests on.
@@ -32,11 +34,11 @@ record DecisionView(
 
   record Input(String key, String text, String place) {}
 
-  static DecisionView of(DecisionAddress row) {
+  static DecisionView of(ResultRow row) {
     Decision decision = row.decision();
     Guidance pack = row.assessment().guidance();
     Stream<RuleInfo> rules =
-        row.isDevice()
+        row.kind() == ResultRow.Kind.DEVICE
             ? row.assessment().firedRules().stream()
             : Stream.concat(decision.trace().stream(), decision.workings().stream())
                 .map(Step::rule);
@@ -46,8 +48,8 @@ record DecisionView(
         row.subject(),
         Brief.of(decision),
         figures(decision, pack),
-        lines(decision.trace()),
-        lines(decision.workings()),
+        lines(decision.trace(), row),
+        lines(decision.workings(), row),
         clauses.stream().filter(fired::contains).toList(),
         clauses.stream().filter(clause -> !fired.contains(clause)).toList());
   }
@@ -63,17 +65,17 @@ record DecisionView(
     return figures;
   }
 
-  private static List<Line> lines(List<Step> steps) {
-    return steps.stream().map(DecisionView::line).toList();
+  private static List<Line> lines(List<Step> steps, ResultRow row) {
+    return steps.stream().map(step -> line(step, row)).toList();
   }
 
-  private static Line line(Step step) {
+  private static Line line(Step step, ResultRow row) {
     return new Line(
         step.rule(),
         step.subject(),
         step.text(),
         step.inputs().stream()
-            .map(input -> new Input(input.key(), input.text(), input.origin().place()))
+            .map(input -> new Input(input.key(), input.text(), WorkedSteps.place(input, row)))
             .toList());
   }
 }

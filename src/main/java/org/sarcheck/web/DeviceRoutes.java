@@ -2,9 +2,13 @@ package org.sarcheck.web;
 
 import static io.javalin.http.HandlerType.GET;
 
+import io.javalin.http.HttpStatus;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.render.chart.ThresholdChart;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 
 /** The routes about one device. All take the parameters that {@link Inquiry} reads. */
 final class DeviceRoutes {
@@ -31,12 +35,14 @@ final class DeviceRoutes {
   }
 
   private HeadroomView headroom(Call call) {
-    Assessment assessment = assessment(call);
-    String row = call.optional("row");
-    if (row != null) {
-      return HeadroomView.of(
-          call.rules(), assessment, DecisionAddress.of(assessment, row).channelIndex(), 1);
+    if (call.optional("row") != null) {
+      ResultRow row = row(call);
+      if (row.kind() != ResultRow.Kind.CHANNEL) {
+        throw new Failure(HttpStatus.BAD_REQUEST, "This can be asked only of a channel.");
+      }
+      return HeadroomView.of(call.rules(), row.assessment(), row.index(), 1);
     }
+    Assessment assessment = assessment(call);
     int from = call.optional("from") == null ? 0 : call.index("from", assessment.channels().size());
     return HeadroomView.of(call.rules(), assessment, from, HeadroomView.PAGE);
   }
@@ -54,7 +60,15 @@ final class DeviceRoutes {
     return inquiry(call).under(call.required("pack"));
   }
 
-  private DecisionAddress row(Call call) {
-    return DecisionAddress.of(assessment(call), call.required("row"));
+  private ResultRow row(Call call) {
+    ResultView view = ResultView.of(assessment(call));
+    String address = call.required("row");
+    return Stream.concat(view.rows(), Stream.of(view.whole()))
+        .filter(row -> row.address().equals(address))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Failure(
+                    HttpStatus.NOT_FOUND, "This device has no decision \"" + address + "\"."));
   }
 }

@@ -16,6 +16,7 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Device;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
+import org.sarcheck.view.ResultView;
 
 /**
  * One line of the table of devices.
@@ -55,7 +56,7 @@ record DeviceRow(
         channels,
         assessments.stream()
             .sorted(Comparator.comparing(each -> each.decision().verdict()))
-            .map(PackSummary::of)
+            .map(each -> PackSummary.of(ResultView.of(each)))
             .toList(),
         assessments.stream()
             .flatMap(each -> each.firedRules().stream())

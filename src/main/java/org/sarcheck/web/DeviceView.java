@@ -2,8 +2,8 @@ package org.sarcheck.web;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Channel;
@@ -25,6 +23,8 @@ import org.sarcheck.device.Transmitter;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Wording;
 
 /**
@@ -68,12 +68,12 @@ record DeviceView(
       @Nullable String declaredVerdict,
       Map<String, Brief> decisions,
       List<Group> groups,
-      List<Remark> findings,
+      List<FindingLine> findings,
       List<Problem> errors) {}
 
   record Group(String row, String name) {}
 
-  record Remark(
+  record FindingLine(
       String code, String level, String subject, String message, @Nullable RuleInfo rule) {}
 
   /** {@code transmitterIndex} and {@code positionIndex} are as what-if parameters count them. */
@@ -113,7 +113,7 @@ record DeviceView(
             .word(),
         JudgedDevice.of(deciding).passedBy(),
         packs,
-        sections(declared),
+        sections(declared, ResultView.of(deciding.assessments().get(0))),
         DeviceRow.unmet(inquiry.device(), inquiry.rules()));
   }
 
@@ -137,59 +137,51 @@ record DeviceView(
 
   private static Pack pack(Inquiry inquiry, Assessment assessment, boolean decides) {
     Guidance pack = assessment.guidance();
+    ResultView view = ResultView.of(assessment);
     Map<String, Brief> decisions = new LinkedHashMap<>();
-    for (ChannelResult result : assessment.channels()) {
-      decisions.put(DecisionAddress.channel(decisions.size()), Brief.of(result.decision()));
-    }
-    List<Group> groups = new ArrayList<>();
-    for (GroupResult result : assessment.groups()) {
-      Group group = new Group(DecisionAddress.group(groups.size()), Wording.subject(result));
-      groups.add(group);
-      decisions.put(group.row(), Brief.of(result.decision()));
-    }
+    view.rows().forEach(row -> decisions.put(row.address(), Brief.of(row.decision())));
     return new Pack(
         pack.id(),
         pack.title(),
         pack.edition(),
         decides,
-        PackSummary.of(assessment),
+        PackSummary.of(view),
         inquiry.whatIf()
             ? inquiry.rules().assess(inquiry.declared(), pack.id()).decision().verdict().word()
             : null,
         decisions,
-        groups,
-        assessment.findings().stream()
-            .sorted(Comparator.comparing(Finding::level))
-            .map(DeviceView::remark)
-            .toList(),
+        view.groups().stream().map(row -> new Group(row.address(), row.subject())).toList(),
+        view.findingsInOrder().map(DeviceView::remark).toList(),
         List.of());
   }
 
-  private static Remark remark(Finding it) {
-    return new Remark(it.code(), it.level().word(), Wording.subject(it), it.message(), it.rule());
+  private static FindingLine remark(Finding it) {
+    return new FindingLine(
+        it.code(), it.level().word(), Wording.subject(it), it.message(), it.rule());
   }
 
-  /** Rows count as results do: each channel in turn, followed through its positions. */
-  private static List<Section> sections(Device device) {
+  /** Results follow each channel through its positions, and sections gather them by position. */
+  private static List<Section> sections(Device device, ResultView view) {
     List<Section> sections = new ArrayList<>();
-    int firstRow = 0;
+    Iterator<ResultRow> rows = view.channels().iterator();
     for (int t = 0; t < device.transmitters().size(); t++) {
       Transmitter transmitter = device.transmitters().get(t);
-      List<Placement> positions = transmitter.channels().get(0).placements();
-      for (int p = 0; p < positions.size(); p++) {
-        List<Line> lines = new ArrayList<>();
-        for (Channel channel : transmitter.channels()) {
-          int row = firstRow + lines.size() * positions.size() + p;
-          lines.add(line(row, channel, channel.placements().get(p)));
+      int first = sections.size();
+      for (Channel channel : transmitter.channels()) {
+        for (int p = 0; p < channel.placements().size(); p++) {
+          Placement placement = channel.placements().get(p);
+          if (first + p == sections.size()) {
+            sections.add(
+                new Section(transmitter.name(), placement.position(), t, p, new ArrayList<>()));
+          }
+          sections.get(first + p).channels().add(line(rows.next(), channel, placement));
         }
-        sections.add(new Section(transmitter.name(), positions.get(p).position(), t, p, lines));
       }
-      firstRow += transmitter.channels().size() * positions.size();
     }
     return sections;
   }
 
-  private static Line line(int row, Channel channel, Placement placement) {
+  private static Line line(ResultRow row, Channel channel, Placement placement) {
     Map<String, String> inputs = new LinkedHashMap<>();
     for (PowerKind kind : PowerKind.values()) {
       Optional.ofNullable(kind.in(channel.power()))
@@ -197,7 +189,7 @@ record DeviceView(
     }
     inputs.put(WhatIf.DISTANCE, placement.distanceMm().text());
     return new Line(
-        DecisionAddress.channel(row),
+        row.address(),
         Wording.channel(channel),
         channel.frequencyMhz().text(),
         placement.exposure().word(),

@@ -15,9 +15,9 @@ import org.sarcheck.io.Sha256;
 import org.sarcheck.record.RecordContents;
 import org.sarcheck.record.RecordWriter;
 import org.sarcheck.record.RecordedInput;
-import org.sarcheck.render.report.InputHash;
 import org.sarcheck.render.report.Report;
 import org.sarcheck.render.report.ReportContents;
+import org.sarcheck.render.report.ReportContents.InputHash;
 
 /** A file for the browser to keep: a device's YAML, its exhibit or its record. */
 final class Download {

@@ -11,7 +11,8 @@ import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.headroom.HeadroomFinder;
-import org.sarcheck.view.Wording;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 
 /** The headroom of a run of channel results under one pack. The search is slow, so it is paged. */
 record HeadroomView(int total, List<Line> channels) {
@@ -28,25 +29,24 @@ record HeadroomView(int total, List<Line> channels) {
 
   static HeadroomView of(Sarcheck rules, Assessment assessment, int from, int most) {
     List<ChannelResult> all = assessment.channels();
+    Set<ChannelResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    chosen.addAll(all.subList(from, Math.min(all.size(), from + most)));
     List<Line> lines = new ArrayList<>();
-    for (Headroom it :
-        find(rules, assessment, all.subList(from, Math.min(all.size(), from + most)))) {
-      lines.add(
-          new Line(
-              DecisionAddress.channel(from + lines.size()),
-              Wording.subject(it.result()),
-              it.remedy(),
-              it.power() == null ? null : it.power().show(),
-              it.distance() == null ? null : it.distance().show(),
-              it.sentence()));
+    for (ResultRow row :
+        ResultView.of(assessment, new HeadroomFinder(rules).find(assessment, chosen::contains))
+            .channels()) {
+      Headroom it = row.headroom();
+      if (it != null) {
+        lines.add(
+            new Line(
+                row.address(),
+                row.subject(),
+                it.remedy(),
+                it.power() == null ? null : it.power().show(),
+                it.distance() == null ? null : it.distance().show(),
+                it.sentence()));
+      }
     }
     return new HeadroomView(all.size(), lines);
-  }
-
-  private static List<Headroom> find(
-      Sarcheck rules, Assessment assessment, List<ChannelResult> wanted) {
-    Set<ChannelResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
-    chosen.addAll(wanted);
-    return new HeadroomFinder(rules).find(assessment, chosen::contains);
   }
 }

@@ -1,67 +1,42 @@
 package org.sarcheck.web;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.sarcheck.Sarcheck;
-import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Clauses;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.WhyNot;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
+import org.sarcheck.view.SharedReason;
 
 /**
  * Whether each rule of a clause fired for one decision, and what stopped it.
  *
  * @param own false when the clause is about something else, such as the channel's groups
  * @param total how many answers there are, of which the first are given
+ * @param gathered the same answers, with each reason once
  */
-record WhyNotView(boolean own, int total, List<WhyNot> answers) {
+record WhyNotView(boolean own, int total, List<WhyNot> answers, List<Gathered> gathered) {
   private static final int MOST = 100;
 
-  static WhyNotView of(DecisionAddress row, Sarcheck rules, String clause) {
-    Assessment assessment = row.assessment();
-    Clauses.requireKnown(clause, "clause", List.of(assessment.guidance()));
-    List<WhyNot> all = rules.whyNot(assessment.device(), assessment.guidance().id(), clause);
+  record Gathered(List<String> subjects, List<SharedReason> causes) {}
+
+  static WhyNotView of(ResultRow row, Sarcheck rules, String clause) {
+    ResultView view = ResultView.of(row.assessment());
+    Clauses.requireKnown(clause, "clause", List.of(view.pack()));
+    List<WhyNot> all = rules.whyNot(view.device(), view.pack().id(), clause);
     // A heading that rules cite themselves stands for those rules, and not for all beneath it.
     if (all.stream().anyMatch(answer -> answer.rule().clause().equals(clause))) {
       all = all.stream().filter(answer -> answer.rule().clause().equals(clause)).toList();
     }
-    List<WhyNot> own = own(row, all);
-    List<WhyNot> answers = own.isEmpty() ? all.stream().filter(near(row)).toList() : own;
-    return new WhyNotView(!own.isEmpty(), answers.size(), answers.stream().limit(MOST).toList());
-  }
-
-  private static List<WhyNot> own(DecisionAddress row, List<WhyNot> all) {
-    if (row.asChannel().isPresent()) {
-      // Channels may share a name, but each gets the same number of answers, in their order.
-      List<WhyNot> ofChannels = all.stream().filter(answer -> answer.channel() != null).toList();
-      int each = ofChannels.size() / row.assessment().channels().size();
-      return ofChannels.subList(row.index() * each, (row.index() + 1) * each);
-    }
-    return all.stream()
-        .filter(answer -> answer.channel() == null && answer.transmitters().equals(members(row)))
-        .filter(near(row))
-        .toList();
-  }
-
-  private static Predicate<WhyNot> near(DecisionAddress row) {
-    List<String> members = members(row);
-    Optional<String> position =
-        row.asChannel()
-            .map(result -> result.placement().position())
-            .or(() -> row.asGroup().map(GroupResult::position));
-    return answer ->
-        members.isEmpty()
-            || answer.transmitters().isEmpty()
-            || (!Collections.disjoint(members, answer.transmitters())
-                && position.equals(Optional.ofNullable(answer.position())));
-  }
-
-  private static List<String> members(DecisionAddress row) {
-    return row.asChannel()
-        .map(result -> List.of(result.transmitter().name()))
-        .or(() -> row.asGroup().map(GroupResult::transmitters))
-        .orElse(List.of());
+    List<WhyNot> own =
+        all.stream().filter(it -> view.rowOf(it).address().equals(row.address())).toList();
+    List<WhyNot> answers =
+        own.isEmpty() ? all.stream().filter(it -> view.rowOf(it).bearsOn(row)).toList() : own;
+    List<WhyNot> first = answers.stream().limit(MOST).toList();
+    List<Gathered> gathered = new ArrayList<>();
+    SharedReason.bySubject(first.stream(), view)
+        .forEach((causes, subjects) -> gathered.add(new Gathered(subjects, causes)));
+    return new WhyNotView(!own.isEmpty(), answers.size(), first, gathered);
   }
 }

@@ -1,6 +1,9 @@
 package org.sarcheck.whatif;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Headroom.GreatestPower;
 import org.sarcheck.decision.Numbers;
@@ -18,6 +21,7 @@ public final class PowerSearch {
 
   private final PowerLevel declared;
   private final DoubleFunction<Trial> atShift;
+  private final Map<Integer, Trial> tried = new HashMap<>();
 
   private PowerSearch(PowerLevel declared, DoubleFunction<Trial> atShift) {
     this.declared = declared;
@@ -40,8 +44,8 @@ public final class PowerSearch {
   }
 
   private @Nullable GreatestPower find(boolean mayRise, @Nullable GreatestPower like) {
-    Trial beyond = atShift.apply(0);
-    boolean passes = beyond.passes();
+    Trial asDeclared = atShift.apply(0);
+    boolean passes = asDeclared.passes();
     int here = (int) Math.floor(declared.level() * STEPS_PER_DB + NOISE);
     int reach = (int) (-ChannelEdits.SILENT_DB * STEPS_PER_DB);
     int low = passes ? here : here - reach;
@@ -49,19 +53,9 @@ public final class PowerSearch {
     if (!passes && !at(low).passes()) {
       return null;
     }
-    int next = like == null ? here : (int) Math.round(like.level() * STEPS_PER_DB);
-    for (int stride = 1; high - low > 1; stride = Math.min(2 * stride, reach)) {
-      int step = next > low && next < high ? next : low + (high - low) / 2;
-      Trial trial = at(step);
-      if (trial.passes()) {
-        low = step;
-        next = step + stride;
-      } else {
-        high = step;
-        beyond = trial;
-        next = step - stride;
-      }
-    }
+    int guess = like == null ? here : (int) Math.round(like.level() * STEPS_PER_DB);
+    low = lastPassing(step -> at(step).passes(), low, high, guess);
+    Trial beyond = tried.getOrDefault(low + 1, asDeclared);
     double level = passes && low == here ? justUnderDeclared() : low / STEPS_PER_DB;
     double spare = Numbers.round(level - declared.level(), 2);
     return new GreatestPower(
@@ -72,12 +66,28 @@ public final class PowerSearch {
         beyond.bindingGroup());
   }
 
+  /**
+   * The greatest step that passes between two that are known, in ever longer strides from a guess.
+   */
+  public static int lastPassing(IntPredicate passes, int passing, int failing, int guess) {
+    int next = guess;
+    for (int stride = 1; failing - passing > 1; stride = Math.min(3 * stride, failing - passing)) {
+      int step = next > passing && next < failing ? next : Math.floorDiv(passing + failing, 2);
+      boolean passed = passes.test(step);
+      passing = passed ? step : passing;
+      failing = passed ? failing : step;
+      next = step + (passed ? stride : -stride);
+    }
+    return passing;
+  }
+
   /** A tenth below the power of a channel that passes would read as if it had to come down. */
   private double justUnderDeclared() {
     return Math.floor(declared.level() * FINE_STEPS_PER_DB + NOISE) / FINE_STEPS_PER_DB;
   }
 
   private Trial at(int step) {
-    return atShift.apply(step / STEPS_PER_DB - declared.level());
+    return tried.computeIfAbsent(
+        step, any -> atShift.apply(step / STEPS_PER_DB - declared.level()));
   }
 }

@@ -104,8 +104,8 @@ class ReplayTest {
 
     assertThat(run.out())
         .contains("the device: was exempt, now evaluation-required")
-        .contains("WLAN 802.11b CH06: was exempt under 4.3.1(a), now evaluation-required")
-        .contains("WLAN 802.11g CH06: threshold_mw was 9.583, now 7.986");
+        .contains("WLAN CH06 (802.11b): was exempt under 4.3.1(a), now evaluation-required")
+        .contains("WLAN CH06 (802.11g): threshold_mw was 9.583, now 7.986");
     assertThat(run.status()).isEqualTo(1);
   }
 

@@ -118,7 +118,7 @@ class TypicalSlipsTest {
     return Stream.of(
         arguments("includes:", "include:", "include:", "Did you mean \"includes\"?"),
         arguments("[common]", "[comon]", "comon", "Did you mean \"common\"?"),
-        arguments("  splsr:", "\tsplsr:", "splsr", "spaces and not tabs"),
+        arguments("  splsr:", "\tsplsr:", "splsr", "spaces, not tabs"),
         arguments("decimals: 1}", "decimals: one}", "one", "not a number"),
         arguments("{label: SPLSR}", "{unit: none}", "splsr", "\"label\" is missing"),
         arguments("format: 1", "format: 2", "format", "Use a newer sarcheck"),

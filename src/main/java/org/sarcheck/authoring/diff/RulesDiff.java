@@ -18,6 +18,7 @@ import org.sarcheck.device.Statement;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.rulebook.syntax.SyntaxCache;
+import org.sarcheck.view.JudgedDevice;
 
 /**
  * What an edit to the rules changes.
@@ -123,10 +124,7 @@ public record RulesDiff(
   }
 
   private static List<String> passing(Evaluation evaluation) {
-    return evaluation.assessments().stream()
-        .filter(Assessment::passes)
-        .map(assessment -> assessment.guidance().id())
-        .toList();
+    return JudgedDevice.of(evaluation).passedBy();
   }
 
   private static List<String> packFiles(Sarcheck before, Sarcheck after) {

@@ -1,6 +1,7 @@
 package org.sarcheck.authoring.diff;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.authoring.diff.DeviceChange.Move;
 import org.sarcheck.authoring.diff.DeviceChange.Shift;
 import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.FigureKind;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Statement;
-import org.sarcheck.view.Wording;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 
 /** Finds what moves between two assessments of one device under one pack. */
 final class Shifts {
@@ -48,14 +48,10 @@ final class Shifts {
     if (!own.isEmpty()) {
       shifts.add(new Shift(after.guidance().id(), "device", own, List.of()));
     }
-    for (int i = 0; i < after.channels().size(); i++) {
-      ChannelResult now = after.channels().get(i);
-      compare(Wording.subject(now), before.channels().get(i).decision(), now.decision());
-    }
-    for (int i = 0; i < after.groups().size(); i++) {
-      GroupResult now = after.groups().get(i);
-      compare(Wording.subject(now), before.groups().get(i).decision(), now.decision());
-    }
+    Iterator<ResultRow> earlier = ResultView.of(before).rows().iterator();
+    ResultView.of(after)
+        .rows()
+        .forEach(row -> compare(row.subject(), earlier.next().decision(), row.decision()));
     if (!own.isEmpty() && shifts.size() == 1) {
       return List.of(new Shift(after.guidance().id(), "device", own, firedCauses()));
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Alternative;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Severity;
 import org.sarcheck.decision.Step;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.device.Declared;
@@ -24,9 +25,6 @@ import org.sarcheck.rulebook.model.Fact;
 
 /** A channel's or a group's verdict as the firings left it. With no verdict, it is undecided. */
 public final class SubjectVerdict {
-  /** Margins this close differ only because a point stands a hair beside a boundary. */
-  private static final double SAME_MARGIN = 1e-7;
-
   public final Subject subject;
   final Verdict verdict;
   private final @Nullable Firing firing;
@@ -53,27 +51,14 @@ public final class SubjectVerdict {
     }
   }
 
-  /** Positive if this is the worse: by verdict, then margin, then the pack's tie-break. */
+  /** Positive if this is the worse. */
   int severityOver(SubjectVerdict other) {
-    int order = verdict.compareTo(other.verdict);
-    if (order == 0) {
-      order =
-          roughly(
-              comparison == null ? 0 : comparison.ratio(),
-              other.comparison == null ? 0 : other.comparison.ratio());
-    }
-    return order != 0 ? order : roughly(tieBreak(), other.tieBreak());
+    return severity().compareTo(other.severity());
   }
 
-  private double tieBreak() {
-    Double value = new Figures(subject).get(subject.run.network.pack.tieBreak());
-    return value == null ? 0 : value;
-  }
-
-  private static int roughly(double a, double b) {
-    return Math.abs(a - b) <= SAME_MARGIN * Math.max(Math.abs(a), Math.abs(b))
-        ? 0
-        : Double.compare(a, b);
+  private Severity severity() {
+    String tieBreak = subject.run.network.pack.guidance().tieBreak();
+    return Severity.of(verdict, comparison, new Figures(subject).get(tieBreak));
   }
 
   Decision decision() {

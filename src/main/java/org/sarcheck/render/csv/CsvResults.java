@@ -15,7 +15,6 @@ import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.Numbers;
@@ -23,7 +22,8 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.render.ResultWriter;
 import org.sarcheck.view.JudgedDevice;
-import org.sarcheck.view.Wording;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 
 /** The CSV result: a row for each channel, group, finding, device and refusal. */
 public final class CsvResults implements ResultWriter {
@@ -100,25 +100,14 @@ public final class CsvResults implements ResultWriter {
   @Override
   public Runnable prepare(JudgedDevice outcome) {
     List<String[]> rows = new ArrayList<>();
-    for (Assessment assessment : outcome.evaluation().assessments()) {
-      var headroom = outcome.headroomUnder(assessment.guidance());
-      for (ChannelResult result : assessment.channels()) {
-        rows.add(channel(assessment, result).headroom(headroom.apply(result)).cells);
-      }
-      for (GroupResult group : assessment.groups()) {
-        rows.add(
-            new Row("group", assessment)
-                .text(Column.TRANSMITTER, Wording.group(group.transmitters()))
-                .text(Column.POSITION, group.position())
-                .decision(group.decision())
-                .cells);
-      }
-      for (Finding finding : assessment.findings()) {
-        rows.add(finding(assessment, finding).cells);
-      }
+    for (ResultView view : outcome.views()) {
+      view.channels().forEach(row -> rows.add(channel(row).cells));
+      view.groups()
+          .forEach(
+              row -> rows.add(decided("group", row).text(Column.TRANSMITTER, row.name()).cells));
+      view.findings().forEach(finding -> rows.add(finding(view.assessment(), finding).cells));
       rows.add(
-          new Row("device", assessment)
-              .decision(assessment.decision())
+          decided("device", view.whole())
               .text(Tail.PASSED_BY, String.join(" ", outcome.passedBy()))
               .cells);
     }
@@ -126,13 +115,19 @@ public final class CsvResults implements ResultWriter {
     return () -> out.write(text);
   }
 
-  private Row channel(Assessment assessment, ChannelResult result) {
-    return new Row("channel", assessment)
+  private Row channel(ResultRow row) {
+    ChannelResult result = row.result();
+    return decided("channel", row)
         .text(Column.TRANSMITTER, result.transmitter().name())
         .text(Column.CHANNEL, result.channel().name())
         .text(Column.MODE, result.channel().mode())
-        .text(Column.POSITION, result.placement().position())
-        .decision(result.decision());
+        .headroom(row.headroom());
+  }
+
+  private Row decided(String kind, ResultRow row) {
+    return new Row(kind, row.assessment())
+        .text(Column.POSITION, row.position())
+        .decision(row.decision());
   }
 
   private Row finding(Assessment assessment, Finding finding) {

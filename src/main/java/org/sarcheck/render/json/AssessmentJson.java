@@ -10,13 +10,13 @@ import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
-import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.device.Origin;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes an assessment, or a part of one, into any JSON document. */
@@ -28,8 +28,9 @@ final class AssessmentJson {
   }
 
   /** Writes one entry of {@code devices}: an assessment of the outcome's device. */
-  void device(JudgedDevice outcome, Assessment assessment) {
-    Guidance pack = assessment.guidance();
+  void device(JudgedDevice outcome, ResultView view) {
+    Assessment assessment = view.assessment();
+    Guidance pack = view.pack();
     json.writeStartObject();
     json.writeStringProperty("id", assessment.device().id());
     json.writeStringProperty("source", assessment.device().origin().source());
@@ -37,26 +38,10 @@ final class AssessmentJson {
     json.writeStringProperty("rules_sha256", pack.sha256());
     verdict(assessment.decision());
     Json.strings(json, "passed_by", outcome.passedBy());
-    var headroom = outcome.headroomUnder(pack);
-    json.writeArrayPropertyStart("channels");
-    for (ChannelResult channel : assessment.channels()) {
-      json.writeStartObject();
-      channel(channel, pack);
-      headroom(headroom.apply(channel));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayPropertyStart("simultaneous");
-    for (GroupResult group : assessment.groups()) {
-      json.writeStartObject();
-      Json.strings(json, "transmitters", group.transmitters());
-      json.writeStringProperty("position", group.position());
-      decision(group.decision(), pack);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    rows("channels", view.channels());
+    rows("simultaneous", view.groups());
     json.writeArrayPropertyStart("findings");
-    assessment.findings().forEach(this::finding);
+    view.findings().forEach(this::finding);
     json.writeEndArray();
     steps("trace", assessment.decision().trace());
     json.writeEndObject();
@@ -90,20 +75,29 @@ final class AssessmentJson {
     }
   }
 
-  private void channel(ChannelResult result, Guidance pack) {
-    json.writeStringProperty("transmitter", result.transmitter().name());
-    json.writeStringProperty("name", result.channel().name());
-    json.writeStringProperty("mode", result.channel().mode());
-    json.writeStringProperty("position", result.placement().position());
-    json.writeStringProperty("exposure", result.placement().exposure().word());
-    decision(result.decision(), pack);
-  }
-
-  private void headroom(@Nullable Headroom headroom) {
-    if (headroom != null) {
-      json.writeName("headroom");
-      HeadroomJson.write(json, headroom);
+  private void rows(String name, List<ResultRow> rows) {
+    json.writeArrayPropertyStart(name);
+    for (ResultRow row : rows) {
+      json.writeStartObject();
+      if (row.kind() == ResultRow.Kind.GROUP) {
+        Json.strings(json, "transmitters", row.transmitters());
+        json.writeStringProperty("position", row.position());
+      } else {
+        ChannelResult result = row.result();
+        json.writeStringProperty("transmitter", result.transmitter().name());
+        json.writeStringProperty("name", result.channel().name());
+        json.writeStringProperty("mode", result.channel().mode());
+        json.writeStringProperty("position", row.position());
+        json.writeStringProperty("exposure", result.placement().exposure().word());
+      }
+      decision(row.decision(), row.assessment().guidance());
+      if (row.headroom() != null) {
+        json.writeName("headroom");
+        HeadroomJson.write(json, row.headroom());
+      }
+      json.writeEndObject();
     }
+    json.writeEndArray();
   }
 
   private void verdict(Decision decision) {

@@ -10,6 +10,7 @@ import org.sarcheck.decision.Evaluation;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.render.ResultWriter;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultView;
 import tools.jackson.core.JsonGenerator;
 
 /** The JSON result, streamed: each device is written as it comes, and the errors at the end. */
@@ -46,8 +47,7 @@ public final class JsonResults implements ResultWriter {
 
   @Override
   public Runnable prepare(JudgedDevice outcome) {
-    List<Runnable> entries =
-        outcome.evaluation().assessments().stream().map(each -> entry(outcome, each)).toList();
+    List<Runnable> entries = outcome.views().stream().map(each -> entry(outcome, each)).toList();
     return () -> {
       for (Runnable entry : entries) {
         out.write(opened ? ",\n  " : OPENING + "\n  ");
@@ -57,19 +57,19 @@ public final class JsonResults implements ResultWriter {
     };
   }
 
-  private Runnable entry(JudgedDevice outcome, Assessment assessment) {
-    if (assessment.channels().size() + assessment.groups().size() > MOST_DECISIONS_HELD) {
-      return () -> writeEntry(out, outcome, assessment);
+  private Runnable entry(JudgedDevice outcome, ResultView view) {
+    if (view.channels().size() + view.groups().size() > MOST_DECISIONS_HELD) {
+      return () -> writeEntry(out, outcome, view);
     }
     StringWriter held = new StringWriter();
-    writeEntry(held, outcome, assessment);
+    writeEntry(held, outcome, view);
     String text = held.toString();
     return () -> out.write(text);
   }
 
-  private static void writeEntry(Writer to, JudgedDevice outcome, Assessment assessment) {
+  private static void writeEntry(Writer to, JudgedDevice outcome, ResultView view) {
     try (JsonGenerator json = Json.generator(to, 2)) {
-      new AssessmentJson(json).device(outcome, assessment);
+      new AssessmentJson(json).device(outcome, view);
     }
   }
 

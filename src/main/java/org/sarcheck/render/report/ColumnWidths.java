@@ -3,6 +3,7 @@ package org.sarcheck.render.report;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sarcheck.view.Tabulation;
 
 /**
  * Shares a page's width among columns by their text. A renderer's own layout would let one long
@@ -41,9 +42,8 @@ final class ColumnWidths {
   private ColumnWidths() {}
 
   /** The widest columns are narrowed first, until the table fits. */
-  static List<String> of(ReportTable table) {
-    List<Need> needs =
-        IntStream.range(0, table.columns().size()).mapToObj(i -> need(table, i)).toList();
+  static List<String> of(List<Tabulation.Column> columns) {
+    List<Need> needs = IntStream.range(0, columns.size()).mapToObj(i -> need(columns, i)).toList();
     int ceiling =
         IntStream.iterate(PAGE, each -> each > 0, each -> each - 1)
             .filter(each -> total(needs, each) <= PAGE)
@@ -56,16 +56,19 @@ final class ColumnWidths {
   }
 
   /** A heading may wrap, so only its longest word counts. */
-  private static Need need(ReportTable table, int column) {
-    double heading = Need.of(table.columns().get(column).heading(), BOLD).least();
+  private static Need need(List<Tabulation.Column> columns, int column) {
+    double heading = Need.of(columns.get(column).heading(), BOLD).least();
     Need need =
-        table.rows().stream()
-            .map(row -> row.cells().get(column))
-            .map(cell -> Need.of(cell.text(), cell.style().equals("fail") ? BOLD : 1))
+        columns.get(column).cells().stream()
+            .map(
+                cell ->
+                    Need.of(
+                        ReportTable.text(cell),
+                        cell.verdict() == null || cell.verdict().passes() ? 1 : BOLD))
             .reduce(new Need(heading, heading), Need::and);
     // The style sheet pads a number less, and a text that follows one more.
-    boolean numeric = table.columns().get(column).numeric();
-    boolean followsNumber = column > 0 && table.columns().get(column - 1).numeric();
+    boolean numeric = columns.get(column).numeric();
+    boolean followsNumber = column > 0 && columns.get(column - 1).numeric();
     double extra = numeric ? -0.5 : followsNumber ? 1.5 : 0;
     return new Need(need.least() + extra, need.most() + extra);
   }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.sarcheck.audit.Auditor;
-import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;
+import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Wording;
 
 /**
@@ -20,18 +22,19 @@ import org.sarcheck.view.Wording;
  * @param caution what must be said wherever the headline is; empty for nothing
  */
 public record Conclusion(boolean passes, String headline, List<String> paragraphs, String caution) {
-  static Conclusion of(Evaluation evaluation) {
+  static Conclusion of(JudgedDevice judged) {
+    Evaluation evaluation = judged.evaluation();
     String id = evaluation.device().id();
-    List<Assessment> all = evaluation.assessments();
-    List<Assessment> passing = all.stream().filter(Assessment::passes).toList();
+    List<ResultView> all = judged.views();
+    List<ResultView> passing = all.stream().filter(ResultView::passes).toList();
     String headline =
         passing.isEmpty()
             ? id + " does not pass under " + titles(all, ", nor under ") + "."
             : id + " passes under " + titles(passing, ", and also under ") + ".";
     List<String> paragraphs = new ArrayList<>();
     all.stream()
-        .sorted(Comparator.comparing(assessment -> !assessment.passes()))
-        .forEach(assessment -> paragraphs.add(account(assessment, all.size() > 1)));
+        .sorted(Comparator.comparing(view -> !view.passes()))
+        .forEach(view -> paragraphs.add(account(view, all.size() > 1)));
     if (all.size() > 1 && passing.size() < all.size()) {
       paragraphs.add(
           "Each guidance is applied on its own and never mixed with another: a device passes only"
@@ -45,40 +48,39 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
     return new Conclusion(evaluation.passes(), headline, paragraphs, caution);
   }
 
-  private static String titles(List<Assessment> assessments, String joint) {
-    return assessments.stream()
-        .map(assessment -> Wording.guidance(assessment.guidance()))
+  private static String titles(List<ResultView> views, String joint) {
+    return views.stream()
+        .map(view -> Wording.guidance(view.pack()))
         .collect(Collectors.joining(joint));
   }
 
-  private static String account(Assessment assessment, boolean named) {
+  private static String account(ResultView view, boolean named) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        (named ? "Under " + assessment.guidance().id() + " the" : "The")
+        (named ? "Under " + view.pack().id() + " the" : "The")
             + " verdict is “"
-            + ReportPhrases.verdict(assessment.decision().verdict())
+            + ReportPhrases.verdict(view.whole().decision().verdict())
             + "”.");
-    Case worst = Case.worst(assessment);
-    if (worst.passes() == assessment.passes()) {
-      sentences.add(count(assessment));
+    ResultRow worst = view.worst();
+    if (worst.passes() == view.passes()) {
+      sentences.add(count(view));
       sentences.add(worstCase(worst));
     } else {
-      sentences.add(Wording.sentence(assessment.decision().reason()));
+      sentences.add(Wording.sentence(view.whole().decision().reason()));
     }
-    List<String> unconfirmed = unconfirmed(assessment);
-    if (assessment.passes() && !unconfirmed.isEmpty()) {
+    List<String> unconfirmed = unconfirmed(view);
+    if (view.passes() && !unconfirmed.isEmpty()) {
       sentences.add("It rests on what no source confirms: " + String.join("; ", unconfirmed) + ".");
     }
     String findings =
-        ReportPhrases.tally(
-            assessment.findings().stream().filter(it -> it.level() != Finding.Level.NOTE));
+        Wording.tally(view.findings().stream().filter(it -> it.level() != Finding.Level.NOTE));
     if (!findings.isEmpty()) {
       sentences.add("The findings hold " + findings.replace(", ", " and ") + ".");
     }
     return String.join(" ", sentences);
   }
 
-  private static String worstCase(Case worst) {
+  private static String worstCase(ResultRow worst) {
     Decision decision = worst.decision();
     Comparison comparison = decision.comparison();
     return Wording.sentence(
@@ -90,27 +92,27 @@ public record Conclusion(boolean passes, String headline, List<String> paragraph
             + decision.reason());
   }
 
-  private static String count(Assessment assessment) {
-    if (assessment.passes()) {
-      return assessment.groups().isEmpty()
+  private static String count(ResultView view) {
+    if (view.passes()) {
+      return view.groups().isEmpty()
           ? "Every channel passes."
           : "Every channel passes, and so does every group of transmitters that overlap.";
     }
     List<String> counts = new ArrayList<>();
-    failing(assessment.channels().stream().map(Case::of).toList(), "channel result", counts);
-    failing(assessment.groups().stream().map(Case::of).toList(), "group result", counts);
+    failing(view.channels(), "channel result", counts);
+    failing(view.groups(), "group result", counts);
     return "Not passing: " + ReportPhrases.list(counts) + ".";
   }
 
-  private static void failing(List<Case> cases, String noun, List<String> counts) {
+  private static void failing(List<ResultRow> cases, String noun, List<String> counts) {
     long failing = cases.stream().filter(each -> !each.passes()).count();
     if (failing > 0) {
       counts.add(failing + " of " + Wording.count(cases.size(), noun));
     }
   }
 
-  private static List<String> unconfirmed(Assessment assessment) {
-    return Case.all(assessment)
+  private static List<String> unconfirmed(ResultView view) {
+    return view.rows()
         .flatMap(each -> each.decision().trace().stream())
         .map(step -> step.rule().unconfirmed())
         .filter(Objects::nonNull)

@@ -5,11 +5,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Transmitter;
-import org.sarcheck.render.report.ReportTable.Cell;
+import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultSummary;
+import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.Wording;
 
 /** One device's exhibit. */
@@ -21,7 +25,7 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
     List<PackPart> packs =
         IntStream.range(0, all.size())
             .parallel()
-            .mapToObj(i -> new PackPart(id + "p" + (i + 1), rules, all.get(i)))
+            .mapToObj(i -> PackPart.of(id + "p" + (i + 1), rules, all.get(i)))
             .toList();
     return new DevicePart(id, evaluation, packs);
   }
@@ -31,7 +35,7 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
   }
 
   public Conclusion conclusion() {
-    return Conclusion.of(evaluation);
+    return Conclusion.of(JudgedDevice.of(evaluation));
   }
 
   public String extent() {
@@ -59,14 +63,9 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
   }
 
   public ReportTable summary() {
-    return new TableOf<>(packs)
-        .cells("Guidance", pack -> new Cell(pack.assessment().guidance().id(), "", pack.id()))
-        .cells("Verdict", pack -> Cell.of(pack.assessment().decision().verdict()))
-        .text("Worst case", pack -> Case.worst(pack.assessment()).show())
-        .number(
-            "Margin", pack -> Wording.margin(Case.worst(pack.assessment()).decision().comparison()))
-        .text("Findings", pack -> ReportPhrases.tally(pack.assessment().findings().stream()))
-        .build();
+    return ReportTable.of(
+        ResultSummary.columns(new Tabulation<>(packs), pack -> ResultSummary.of(pack.view())),
+        PackPart::id);
   }
 
   public List<ReportTable> inputs() {
@@ -75,10 +74,26 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
 
   /** As many packs to a table as fit across a page. */
   public List<ReportTable> sideBySide() {
-    List<Assessment> all = evaluation.assessments();
-    return IntStream.iterate(0, first -> first < all.size(), first -> first + PACKS_ACROSS)
-        .mapToObj(first -> all.subList(first, Math.min(first + PACKS_ACROSS, all.size())))
-        .map(ResultTables::sideBySide)
+    return IntStream.iterate(0, first -> first < packs.size(), first -> first + PACKS_ACROSS)
+        .mapToObj(
+            first -> sideBySide(packs.subList(first, Math.min(first + PACKS_ACROSS, packs.size()))))
         .toList();
+  }
+
+  /** Every pack lists the channels and groups in the same order. */
+  private static ReportTable sideBySide(List<PackPart> packs) {
+    List<ResultRow> named = packs.get(0).view().rows().toList();
+    Tabulation<Integer> table =
+        new Tabulation<>(IntStream.range(0, named.size()).boxed().toList())
+            .text("Channel or group", row -> named.get(row).subject());
+    for (PackPart pack : packs) {
+      List<Decision> own = pack.view().rows().map(ResultRow::decision).toList();
+      table
+          .under(pack.view().pack().id())
+          .text("Clause", row -> own.get(row).clause())
+          .number("Margin", row -> Wording.margin(own.get(row).comparison()))
+          .verdict(row -> own.get(row).verdict());
+    }
+    return ReportTable.of(table);
   }
 }

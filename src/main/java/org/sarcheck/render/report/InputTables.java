@@ -14,6 +14,7 @@ import org.sarcheck.device.Location;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Transmitter;
+import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.Wording;
 
 /** What was declared, in the words of the input. */
@@ -30,11 +31,11 @@ final class InputTables {
 
   /** Where the transmitters are, then what their channels put out. */
   static List<ReportTable> of(Device device) {
-    return List.of(placements(device), channels(device));
+    return List.of(ReportTable.of(placements(device)), ReportTable.of(channels(device)));
   }
 
   /** A transmitter stands for its channels where they are all placed alike. */
-  private static ReportTable placements(Device device) {
+  private static Tabulation<PlacementRow> placements(Device device) {
     List<PlacementRow> rows = new ArrayList<>();
     for (Transmitter transmitter : device.transmitters()) {
       boolean alike =
@@ -48,15 +49,14 @@ final class InputTables {
                 placement -> rows.add(new PlacementRow(name, transmitter.location(), placement)));
       }
     }
-    return new TableOf<>(rows)
+    return new Tabulation<>(rows)
         .text("Transmitter", PlacementRow::name)
         .text("Position", row -> row.placement().position())
         .number("Distance", row -> row.placement().distanceMm().text())
         .text("Exposure", row -> row.placement().exposure().word())
         .number("Measured SAR", row -> text(row.placement().sarWKg()))
         .number("SAR over 10 g", row -> text(row.placement().sar10gWKg()))
-        .text("Location", row -> location(row.location()))
-        .build();
+        .text("Location", row -> location(row.location()));
   }
 
   private static List<List<String>> placing(Channel channel) {
@@ -71,12 +71,12 @@ final class InputTables {
         .toList();
   }
 
-  private static ReportTable channels(Device device) {
+  private static Tabulation<Declaration> channels(Device device) {
     List<Declaration> rows = new ArrayList<>();
     device
         .transmitters()
         .forEach(each -> each.channels().forEach(one -> rows.add(new Declaration(each, one))));
-    return new TableOf<>(rows)
+    return new Tabulation<>(rows)
         .text("Channel", Declaration::name)
         .number("Frequency", row -> row.channel().frequencyMhz().text())
         .number("Tune-up power", declared(Power::tuneUpMw))
@@ -88,8 +88,7 @@ final class InputTables {
         .number("Cable loss", declared(Power::lossDb))
         .number("Duty", declared(Power::duty))
         .text("Short antenna", row -> row.channel().power().shortAntenna() ? "yes" : "")
-        .text("From", row -> row.channel().origin().place())
-        .build();
+        .text("From", row -> row.channel().origin().place());
   }
 
   private static Function<Declaration, @Nullable String> declared(

@@ -1,129 +1,72 @@
 package org.sarcheck.render.report;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.headroom.HeadroomFinder;
 import org.sarcheck.render.chart.ThresholdChart;
-import org.sarcheck.view.HeadroomWords;
+import org.sarcheck.view.DecisionColumns;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
+import org.sarcheck.view.Tabulation;
+import org.sarcheck.view.WorkedSteps;
 
 /** One device under one pack. */
-public final class PackPart {
+public record PackPart(String id, ResultView view, ThresholdChart chart) {
   private static final int MOST_WORKED_CHANNELS = 8;
   private static final int MOST_WORKED_GROUPS = 4;
 
-  private final String id;
-  private final Assessment assessment;
-  private final List<Headroom> headroom;
-  private final ThresholdChart chart;
-
-  PackPart(String id, Sarcheck rules, Assessment assessment) {
-    this.id = id;
-    this.assessment = assessment;
-    this.headroom = new HeadroomFinder(rules).find(assessment);
-    this.chart = ThresholdChart.of(rules, assessment);
-  }
-
-  public String id() {
-    return id;
-  }
-
-  public Assessment assessment() {
-    return assessment;
-  }
-
-  public ThresholdChart chart() {
-    return chart;
+  static PackPart of(String id, Sarcheck rules, Assessment assessment) {
+    List<Headroom> headroom = new HeadroomFinder(rules).find(assessment);
+    return new PackPart(
+        id, ResultView.of(assessment, headroom), ThresholdChart.of(rules, assessment));
   }
 
   /** The rules that the verdicts rest on, in the order in which the traces come to them. */
   public List<RuleInfo> method() {
-    return Stream.concat(Case.all(assessment).map(Case::decision), Stream.of(assessment.decision()))
-        .flatMap(decision -> decision.trace().stream())
+    return Stream.concat(view.rows(), Stream.of(view.whole()))
+        .flatMap(row -> row.decision().trace().stream())
         .map(Step::rule)
         .distinct()
         .toList();
   }
 
   public ReportTable channels() {
-    return ResultTables.channels(assessment);
-  }
-
-  public String channelLegend() {
-    return ResultTables.legend(assessment.channels().stream().map(ChannelResult::decision));
-  }
-
-  public ReportTable groups() {
-    return ResultTables.groups(assessment);
-  }
-
-  public String groupLegend() {
-    return ResultTables.legend(assessment.groups().stream().map(GroupResult::decision));
-  }
-
-  public TraceBlock deviceTrace() {
-    return TraceBlock.of(assessment.device(), new Case("The whole device", assessment.decision()));
+    return ReportTable.of(
+        DecisionColumns.ofChannels(
+            new Tabulation<>(view.channels())
+                .text("Channel", ResultRow::name)
+                .text("Position", ResultRow::position)));
   }
 
   /** The worst channel of each transmitter under each deciding clause, the worst first. */
-  public List<TraceBlock> workedChannels() {
-    return worstChannels().stream()
-        .map(each -> TraceBlock.worked(assessment.device(), each, Set.of()))
-        .toList();
+  public List<WorkedSteps> workedChannels() {
+    return worstChannels().map(row -> WorkedSteps.inFull(row, new HashSet<>())).toList();
   }
 
   /** Each group at its worst position, the worst first. */
-  public List<TraceBlock> workedGroups() {
-    Set<Step> shown = new HashSet<>();
-    worstChannels().forEach(each -> shown.addAll(each.decision().trace()));
-    Set<List<String>> seen = new HashSet<>();
-    return assessment.groups().stream()
-        .sorted(Comparator.comparing(GroupResult::decision, Case.WORST_FIRST))
-        .filter(group -> seen.add(group.transmitters()))
+  public List<WorkedSteps> workedGroups() {
+    List<Step> shown = worstChannels().flatMap(row -> row.decision().trace().stream()).toList();
+    return worst(view.groups(), ResultRow::transmitters)
         .limit(MOST_WORKED_GROUPS)
-        .map(group -> TraceBlock.worked(assessment.device(), Case.of(group), shown))
+        .map(row -> WorkedSteps.inFull(row, new HashSet<>(shown)))
         .toList();
   }
 
-  public ReportTable headroom() {
-    return HeadroomTable.of(headroom);
+  private Stream<ResultRow> worstChannels() {
+    return worst(view.channels(), row -> row.transmitters() + " " + row.decision().clause())
+        .limit(MOST_WORKED_CHANNELS);
   }
 
-  /** The declared values that the greatest powers bound, such as "tune-up limit". */
-  public String boundedPower() {
-    String quantities = HeadroomWords.bounded(headroom);
-    return quantities.isEmpty() ? "power" : quantities;
-  }
-
-  public Map<Remark, String> findings() {
-    return Remark.findings(assessment);
-  }
-
-  public Map<Remark, String> remedies() {
-    return Remark.remedies(assessment);
-  }
-
-  /** The worst channel leads, since the pack may break ties in a way of its own. */
-  private List<Case> worstChannels() {
-    Set<List<String>> seen = new HashSet<>();
-    return Stream.concat(Stream.of(assessment.worstChannel()), assessment.channels().stream())
-        .sorted(Comparator.comparing(ChannelResult::decision, Case.WORST_FIRST))
-        .filter(
-            each ->
-                seen.add(
-                    List.of(each.transmitter().name(), String.valueOf(each.decision().clause()))))
-        .limit(MOST_WORKED_CHANNELS)
-        .map(Case::of)
-        .toList();
+  private static Stream<ResultRow> worst(List<ResultRow> rows, Function<ResultRow, Object> kind) {
+    Set<Object> seen = new HashSet<>();
+    return rows.stream().sorted(ResultView.WORST_FIRST).filter(row -> seen.add(kind.apply(row)));
   }
 }

@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.render.pdf.FontFiles;
@@ -32,14 +31,7 @@ public final class Report {
 
   /** The rules must be those that made the evaluations. */
   public Report(Sarcheck rules, ReportContents contents) {
-    Provenance provenance =
-        new Provenance(
-            contents.inputs().stream()
-                .map(input -> new Provenance.Hash(input.source(), input.sha256()))
-                .toList(),
-            contents.options(),
-            Objects.toString(contents.date(), ""));
-    exhibit = new ReportDocument(rules, contents.evaluations(), contents.refused(), provenance);
+    exhibit = new ReportDocument(rules, contents);
   }
 
   /** The conclusion in a sentence or two. */

@@ -23,6 +23,9 @@ public record ReportContents(
     List<Problem> refused,
     List<String> options,
     @Nullable LocalDate date) {
+  /** An input by its name as given and the SHA-256 of its bytes. */
+  public record InputHash(String source, String sha256) {}
+
   public ReportContents {
     if (evaluations.isEmpty()) {
       throw new IllegalArgumentException("A report needs a device");

@@ -9,27 +9,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
-import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.render.chart.Drawing;
-import org.sarcheck.render.report.ReportTable.Cell;
+import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultSummary;
+import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.Wording;
 
 /** A whole report: an overview where there is more than one thing to tell, then each device. */
 public final class ReportDocument {
-  private record Entry(DevicePart device, Assessment assessment) {}
+  private record Entry(DevicePart device, ResultSummary summary) {}
 
   private final List<DevicePart> devices;
   private final List<Problem> refused;
-  private final Provenance provenance;
+  private final ReportContents contents;
   private final RuleTexts ruleTexts;
 
-  public ReportDocument(
-      Sarcheck rules, List<Evaluation> evaluations, List<Problem> refused, Provenance provenance) {
+  public ReportDocument(Sarcheck rules, ReportContents contents) {
     List<Evaluation> ordered =
-        evaluations.stream()
+        contents.evaluations().stream()
             .sorted(
                 Comparator.comparing(Evaluation::passes)
                     .thenComparing(evaluation -> !Auditor.differs(evaluation)))
@@ -39,12 +39,12 @@ public final class ReportDocument {
             .parallel()
             .mapToObj(i -> DevicePart.of("d" + (i + 1), rules, ordered.get(i)))
             .toList();
-    this.refused = refused;
-    this.provenance = provenance;
+    this.refused = contents.refused();
+    this.contents = contents;
     this.ruleTexts =
         new RuleTexts(
             rules.ruleFiles(),
-            packParts().flatMap(pack -> pack.assessment().firedRules().stream()));
+            packParts().flatMap(pack -> pack.view().assessment().firedRules().stream()));
   }
 
   /** Those that fail, then those whose claims differ, then the rest, each in input order. */
@@ -52,8 +52,12 @@ public final class ReportDocument {
     return devices;
   }
 
-  public Provenance provenance() {
-    return provenance;
+  public ReportContents contents() {
+    return contents;
+  }
+
+  public String program() {
+    return "sarcheck " + Sarcheck.version();
   }
 
   public RuleTexts ruleTexts() {
@@ -74,7 +78,7 @@ public final class ReportDocument {
   public List<Guidance> guidance() {
     Map<String, Guidance> byId = new TreeMap<>();
     packParts()
-        .map(pack -> pack.assessment().guidance())
+        .map(pack -> pack.view().assessment().guidance())
         .forEach(each -> byId.put(each.id(), each));
     return List.copyOf(byId.values());
   }
@@ -110,31 +114,27 @@ public final class ReportDocument {
   }
 
   public ReportTable refusals() {
-    return new TableOf<>(refused)
-        .text("Input", Problem::source)
-        .number("Line", problem -> problem.line() > 0 ? Integer.toString(problem.line()) : "")
-        .text("Why it was refused", Problem::message)
-        .build();
+    return ReportTable.of(
+        new Tabulation<>(refused)
+            .text("Input", Problem::source)
+            .number("Line", problem -> problem.line() > 0 ? Integer.toString(problem.line()) : "")
+            .text("Why it was refused", Problem::message));
   }
 
   /** A passing device has a row for each pack that passes it; a failing one, for every pack. */
   public ReportTable overview(boolean passing) {
     List<Entry> entries = new ArrayList<>();
-    for (DevicePart device : devices) {
-      device.evaluation().assessments().stream()
-          .filter(each -> device.evaluation().passes() == passing && each.passes() == passing)
-          .forEach(each -> entries.add(new Entry(device, each)));
+    for (DevicePart part : devices) {
+      if (part.evaluation().passes() == passing) {
+        JudgedDevice.of(part.evaluation())
+            .summaries()
+            .forEach(each -> entries.add(new Entry(part, each)));
+      }
     }
-    return new TableOf<>(entries)
-        .cells("Device", entry -> new Cell(entry.device().device().id(), "", entry.device().id()))
-        .text("Guidance", entry -> entry.assessment().guidance().id())
-        .cells("Verdict", entry -> Cell.of(entry.assessment().decision().verdict()))
-        .text("Worst case", entry -> Case.worst(entry.assessment()).show())
-        .number(
-            "Margin",
-            entry -> Wording.margin(Case.worst(entry.assessment()).decision().comparison()))
-        .text("Findings", entry -> ReportPhrases.tally(entry.assessment().findings().stream()))
-        .build();
+    Tabulation<Entry> named =
+        new Tabulation<>(entries).text("Device", entry -> entry.summary().device());
+    return ReportTable.of(
+        ResultSummary.columns(named, Entry::summary), entry -> entry.device().id());
   }
 
   private Stream<PackPart> packParts() {

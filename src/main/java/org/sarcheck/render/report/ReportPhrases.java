@@ -1,12 +1,7 @@
 package org.sarcheck.render.report;
 
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Verdict;
 import org.sarcheck.view.Wording;
 
@@ -27,26 +22,11 @@ public final class ReportPhrases {
     return verdict(decision.verdict()) + Wording.under(decision);
   }
 
-  static String compared(Decision decision) {
-    Comparison comparison = decision.comparison();
-    return comparison == null ? "" : comparison.show();
-  }
-
   /** Such as "A, B and C". */
   static String list(List<String> names) {
     int last = names.size() - 1;
     return last < 1
         ? String.join("", names)
         : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
-  }
-
-  /** Such as "1 error, 2 notes"; empty for no findings. */
-  static String tally(Stream<Finding> findings) {
-    return findings
-        .collect(Collectors.groupingBy(Finding::level, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .map(level -> Wording.count(level.getValue(), level.getKey().word()))
-        .collect(Collectors.joining(", "));
   }
 }

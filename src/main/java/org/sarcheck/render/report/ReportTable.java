@@ -2,68 +2,65 @@ package org.sarcheck.render.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.sarcheck.decision.Verdict;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.Tabulation;
+import org.sarcheck.view.WorkedSteps;
 
-/** Rows of text under headings. */
-public record ReportTable(List<Column> columns, List<Row> rows) {
-  /**
-   * A column's heading and look.
-   *
-   * @param over a heading that it shares with its neighbours; empty for none
-   */
-  public record Column(String over, String heading, boolean numeric) {}
+/**
+ * A table as a page sets it.
+ *
+ * @param link for each item, the id of the place that its first cell leads to; empty for none
+ */
+public record ReportTable(
+    List<Tabulation.Column> columns, List<?> items, IntFunction<String> link) {
+  /** A heading over so many columns. */
+  public record Overhead(String heading, int columns) {}
 
-  /**
-   * A cell's text and look.
-   *
-   * @param style a class of the style sheet; empty for none
-   * @param link the id of the place that it leads to; empty for none
-   */
-  public record Cell(String text, String style, String link) {
-    static Cell of(@Nullable String text) {
-      return new Cell(Objects.toString(text, ""), "", "");
-    }
-
-    static Cell judged(String text, boolean good) {
-      return new Cell(text, good ? "pass" : "fail", "");
-    }
-
-    static Cell of(Verdict verdict) {
-      return judged(ReportPhrases.verdict(verdict), verdict.passes());
-    }
+  public static ReportTable of(Tabulation<?> table) {
+    return new ReportTable(table.columns(), table.items(), row -> "");
   }
 
-  /** A row, with the trace that it opens to on a screen. */
-  public record Row(List<Cell> cells, @Nullable Supplier<TraceBlock> trace) {}
+  static <T> ReportTable of(Tabulation<T> table, Function<T, String> link) {
+    return new ReportTable(
+        table.columns(), table.items(), row -> link.apply(table.items().get(row)));
+  }
 
-  /** A heading over so many columns. */
-  public record Span(String heading, int columns) {}
-
+  /** True where each row is a decision, which opens to its trace on a screen. */
   public boolean opens() {
-    return !rows.isEmpty() && rows.get(0).trace() != null;
+    return !items.isEmpty() && items.get(0) instanceof ResultRow;
+  }
+
+  public WorkedSteps trace(int row) {
+    return WorkedSteps.of((ResultRow) items.get(row));
   }
 
   /** Each column's share of the width, such as "12.5%". */
   public List<String> widths() {
-    return ColumnWidths.of(this);
+    return ColumnWidths.of(columns);
+  }
+
+  public static String text(Tabulation.Cell cell) {
+    return cell.verdict() == null ? cell.text() : ReportPhrases.verdict(cell.verdict());
   }
 
   /** Null for a plain cell, so that the template leaves the attribute out. */
-  public @Nullable String style(int column, Cell cell) {
-    String style = ((columns.get(column).numeric() ? "n " : "") + cell.style()).strip();
-    return style.isEmpty() ? null : style;
+  public static @Nullable String style(Tabulation.Column column, Tabulation.Cell cell) {
+    if (cell.verdict() != null) {
+      return cell.verdict().passes() ? "pass" : "fail";
+    }
+    return column.numeric() ? "n" : cell.urgent() ? "remedy" : null;
   }
 
   /** The upper row of headings; empty if there is none. */
-  public List<Span> spans() {
-    List<Span> spans = new ArrayList<>();
-    for (Column column : columns) {
+  public List<Overhead> spans() {
+    List<Overhead> spans = new ArrayList<>();
+    for (Tabulation.Column column : columns) {
       int last = spans.size() - 1;
       boolean continues = last >= 0 && spans.get(last).heading().equals(column.over());
-      spans.add(new Span(column.over(), continues ? spans.remove(last).columns() + 1 : 1));
+      spans.add(new Overhead(column.over(), continues ? spans.remove(last).columns() + 1 : 1));
     }
     return spans.stream().allMatch(span -> span.heading().isEmpty()) ? List.of() : spans;
   }

@@ -1,45 +1,106 @@
 package org.sarcheck.render.text;
 
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
+import java.util.stream.Collectors;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.GroupResult;
-import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Headroom;
+import org.sarcheck.device.Exposure;
+import org.sarcheck.view.DecisionColumns;
+import org.sarcheck.view.HeadroomWords;
 import org.sarcheck.view.JudgedDevice;
-import org.sarcheck.view.Severity;
+import org.sarcheck.view.Remark;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
+import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.Wording;
 
 /** One device under one pack, for a terminal. */
 final class AssessmentText {
+  private static final int MOST_NAMED = 8;
+
   private AssessmentText() {}
 
-  static void write(Page page, Assessment assessment) {
-    title(page, assessment);
-    DecisionTables.channels(page, assessment.channels());
-    DecisionTables.groups(page, assessment.groups());
-    Remarks.findings(page, assessment.findings());
-    Remarks.remedies(page, assessment);
-    worstCase(page, assessment);
+  static void write(Page page, ResultView view) {
+    title(page, view);
+    channels(page.blank(), view);
+    if (!view.groups().isEmpty()) {
+      TextTable.of(DecisionColumns.ofGroups(view))
+          .writeTo(page.heading(2, "Simultaneous transmission"), 4);
+      legend(page, view.groups());
+    }
+    remarks(page, "Findings", view.remarks());
+    remarks(page, "What to do", view.remedies());
+    ResultRow worst = view.worst();
+    worst(page.blank(), "Worst case: ", worst);
+    if (worst.kind() == ResultRow.Kind.GROUP) {
+      worst(page, "Worst channel: ", Collections.min(view.channels(), ResultView.WORST_FIRST));
+    }
+    Tabulation<Headroom> headroom = HeadroomWords.table(view);
+    if (!headroom.items().isEmpty()) {
+      TextTable.of(headroom).writeTo(page.heading(2, "Headroom"), 4);
+      page.paragraph(4, Tone.FAINT.on(HeadroomWords.lead(view)));
+    }
   }
 
-  static void title(Page page, Assessment assessment) {
-    Guidance pack = assessment.guidance();
+  static void title(Page page, ResultView view) {
     page.line(
         0,
-        Tone.STRONG.on(assessment.device().id()),
+        Tone.STRONG.on(view.device().id()),
         Span.plain(": "),
-        Span.of(assessment.decision().verdict()),
-        Span.plain(" under " + pack.id()));
-    page.line(2, Tone.FAINT.on(assessment.device().origin().source()));
-    page.paragraph(2, Tone.FAINT.on(Wording.guidance(pack)));
+        Span.of(view.assessment().decision().verdict()),
+        Span.plain(" under " + view.pack().id()));
+    page.line(2, Tone.FAINT.on(view.device().origin().source()));
+    page.paragraph(2, Tone.FAINT.on(Wording.guidance(view.pack())));
+  }
+
+  /** A section for each transmitter at each position, as labs set their tables out. */
+  private static void channels(Page page, ResultView view) {
+    List<ResultRow> rows =
+        view.channels().stream()
+            .collect(
+                Collectors.groupingBy(
+                    AssessmentText::section, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    Tabulation<ResultRow> named =
+        new Tabulation<>(rows).text("Channel", row -> Wording.channel(row.result().channel()));
+    TextTable.of(DecisionColumns.ofChannels(named), AssessmentText::section).writeTo(page, 2);
+    legend(page, rows);
+  }
+
+  private static String section(ResultRow row) {
+    Exposure exposure = row.result().placement().exposure();
+    return Wording.at(row.transmitters().get(0), row.position())
+        + (exposure == Exposure.HEAD_BODY ? "" : " (" + exposure.word() + ")");
+  }
+
+  private static void legend(Page page, List<ResultRow> rows) {
+    String legend = DecisionColumns.legend(rows);
+    if (!legend.isEmpty()) {
+      page.paragraph(4, Tone.FAINT.on(legend));
+    }
+  }
+
+  static void remarks(Page page, String title, List<Remark> remarks) {
+    if (!remarks.isEmpty()) {
+      page.heading(2, title);
+    }
+    for (Remark remark : remarks) {
+      String code = remark.code().isEmpty() ? "" : " " + remark.code();
+      String subjects = remark.subjects().isEmpty() ? "" : ": " + remark.named(MOST_NAMED);
+      page.hanging(4, Tone.of(remark.level()).on(remark.label()), Span.plain(code + subjects));
+      page.paragraph(6, Span.plain(Wording.sentence(remark.words())));
+    }
   }
 
   /** Under packs side by side, which of them passes the device. */
   static void conclusion(Page page, JudgedDevice outcome) {
-    if (outcome.evaluation().assessments().size() < 2) {
+    if (outcome.views().size() < 2) {
       return;
     }
     Span id = Tone.STRONG.on(outcome.evaluation().device().id() + " ");
@@ -53,23 +114,19 @@ final class AssessmentText {
                 : Tone.GOOD.on("passes under " + String.join(" and under ", packs) + "."));
   }
 
-  private static void worstCase(Page page, Assessment assessment) {
-    ChannelResult channel = assessment.worstChannel();
-    page.blank();
-    worst(page, "Worst channel: ", Wording.subject(channel), channel.decision());
-    assessment.groups().stream()
-        .max(Comparator.comparing(GroupResult::decision, Severity.ORDER))
-        .filter(group -> assessment.groups().size() > 1 || !group.decision().verdict().passes())
-        .ifPresent(group -> worst(page, "Worst group: ", Wording.subject(group), group.decision()));
-  }
-
-  private static void worst(Page page, String lead, String subject, Decision decision) {
+  private static void worst(Page page, String lead, ResultRow row) {
+    Decision decision = row.decision();
     Comparison comparison = decision.comparison();
     String figures = comparison == null ? "" : " (" + Wording.compared(comparison) + ")";
     page.hanging(
         2,
         Tone.STRONG.on(lead),
         Span.plain(
-            subject + ": " + decision.verdict().word() + Wording.under(decision) + figures + "."));
+            row.subject()
+                + ": "
+                + decision.verdict().word()
+                + Wording.under(decision)
+                + figures
+                + "."));
   }
 }

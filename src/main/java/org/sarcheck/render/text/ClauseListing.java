@@ -1,13 +1,15 @@
 package org.sarcheck.render.text;
 
 import java.io.PrintWriter;
-import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.Decision;
+import java.util.List;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.render.ClauseFilter;
 import org.sarcheck.render.ResultWriter;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Wording;
+import org.sarcheck.view.WorkedSteps;
 
 /** For people: each decision in which a clause fired, with that clause's steps. */
 public final class ClauseListing implements ResultWriter {
@@ -28,11 +30,7 @@ public final class ClauseListing implements ResultWriter {
   @Override
   public Runnable prepare(JudgedDevice outcome) {
     Page page = new Page(colour);
-    int listed =
-        outcome.evaluation().assessments().stream()
-            .filter(clause::firedIn)
-            .mapToInt(assessment -> list(page, clause.narrow(assessment)))
-            .sum();
+    int listed = clause.narrow(outcome).views().stream().mapToInt(view -> list(page, view)).sum();
     String text = page.toString();
     int fails = outcome.accepted() ? 0 : 1;
     return () -> {
@@ -44,28 +42,19 @@ public final class ClauseListing implements ResultWriter {
     };
   }
 
-  private int list(Page page, Assessment narrowed) {
+  private int list(Page page, ResultView narrowed) {
     AssessmentText.title(page, narrowed);
-    narrowed
-        .channels()
-        .forEach(
-            each -> decision(page, narrowed, Wording.subjectWithFrequency(each), each.decision()));
-    narrowed
-        .groups()
-        .forEach(each -> decision(page, narrowed, Wording.subject(each), each.decision()));
-    int listed = narrowed.channels().size() + narrowed.groups().size();
-    if (listed == 0 && clause.firedIn(narrowed.decision())) {
-      decision(page, narrowed, "The whole device", narrowed.decision());
-      listed++;
+    List<ResultRow> rows = narrowed.rows().toList();
+    if (rows.isEmpty() && !clause.steps(narrowed.whole()).isEmpty()) {
+      rows = List.of(narrowed.whole());
     }
-    Remarks.findings(page, narrowed.findings());
+    for (ResultRow row : rows) {
+      TraceText.title(page, row);
+      TraceText.write(page, WorkedSteps.of(row, clause.steps(row), List.of()).lines(), List.of());
+    }
+    AssessmentText.remarks(page, "Findings", narrowed.remarks());
     page.blank();
-    return listed;
-  }
-
-  private void decision(Page page, Assessment assessment, String subject, Decision decision) {
-    TraceText.title(page, subject, decision);
-    new TraceText(assessment.device(), decision).steps(clause.steps(decision)).writeTo(page);
+    return rows.size();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.sarcheck.render.text;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,148 +7,98 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
-import org.sarcheck.decision.Comparison;
-import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.view.ChannelChoice;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Wording;
+import org.sarcheck.view.WorkedSteps;
 
 /** Worked decisions for people, clause by clause. */
 public final class Explanation {
   private final Page page;
-  private final Assessment assessment;
-  private final Set<RuleInfo> rulesUsed = new LinkedHashSet<>();
-  private final Set<Step> stepsShown = new HashSet<>();
+  private final Set<Step> shown = new LinkedHashSet<>();
 
-  private Explanation(Page page, Assessment assessment) {
+  private Explanation(Page page) {
     this.page = page;
-    this.assessment = assessment;
   }
 
   /** The chosen channels of a device in full, under each of its packs. */
   public static String of(JudgedDevice outcome, ChannelChoice choice, boolean colour) {
     Page page = new Page(colour);
-    for (Assessment assessment : outcome.evaluation().assessments()) {
-      new Explanation(page.gap(), assessment).write(outcome, choice);
-    }
+    outcome.views().forEach(view -> new Explanation(page.gap()).write(view, choice));
     AssessmentText.conclusion(page, outcome);
     return page.toString();
   }
 
-  private void write(JudgedDevice outcome, ChannelChoice choice) {
-    AssessmentText.title(page, assessment);
-    List<ChannelResult> chosen = assessment.channels().stream().filter(choice::includes).toList();
-    var headroom = outcome.headroomUnder(assessment.guidance());
-    chosen.forEach(result -> channel(result, headroom.apply(result)));
-    Set<String> transmitters =
-        chosen.stream().map(result -> result.transmitter().name()).collect(Collectors.toSet());
-    for (GroupResult group : assessment.groups()) {
-      if (choice.at(group.position())
-          && !Collections.disjoint(transmitters, group.transmitters())) {
-        group(group, choice.channel() == null);
+  private void write(ResultView whole, ChannelChoice choice) {
+    AssessmentText.title(page, whole);
+    ResultView view = whole.only(choice.rowsOf(whole), concerning(whole, choice));
+    for (ResultRow row : view.channels()) {
+      Set<Step> own = new LinkedHashSet<>();
+      worked(WorkedSteps.inFull(row, own));
+      shown.addAll(own);
+      Headroom headroom = row.headroom();
+      if (headroom != null) {
+        page.hanging(
+            4,
+            Tone.STRONG.on(headroom.remedy() ? "Remedy: " : "Headroom: "),
+            Span.plain(Wording.ended(headroom.sentence())));
       }
     }
-    device(choice.isEverything());
-    Remarks.findings(page, findingsOn(chosen, transmitters, choice));
+    view.groups()
+        .forEach(
+            row ->
+                worked(choice.channel() == null ? WorkedSteps.inFull(row, shown) : lastStep(row)));
+    worked(lastStep(view.whole()));
+    AssessmentText.remarks(page, "Findings", view.remarks());
     caveats("Readings applied", RuleInfo::reading);
     caveats("Unconfirmed figures", RuleInfo::unconfirmed);
   }
 
-  private void channel(ChannelResult result, @Nullable Headroom headroom) {
-    TraceText.title(page, Wording.subjectWithFrequency(result), result.decision());
-    worked(result.decision(), result.decision().trace());
-    if (headroom != null) {
-      page.hanging(
-          4,
-          Tone.STRONG.on(headroom.remedy() ? "Remedy: " : "Headroom: "),
-          Span.plain(Wording.ended(headroom.sentence())));
-    }
-  }
-
-  private void group(GroupResult group, boolean inFull) {
-    Decision decision = group.decision();
-    TraceText.title(page, Wording.subject(group), decision);
-    if (inFull) {
-      worked(decision, notYetShown(decision.trace()));
-    } else {
-      reason(decision);
-    }
-  }
-
-  private void device(boolean inFull) {
-    Decision decision = assessment.decision();
-    TraceText.title(page, "The whole device", decision);
-    List<Step> trace = decision.trace();
+  private static WorkedSteps lastStep(ResultRow row) {
+    List<Step> trace = row.decision().trace();
     List<Step> last = trace.subList(Math.max(0, trace.size() - 1), trace.size());
-    new TraceText(assessment.device(), decision)
-        .steps(inFull ? notYetShown(trace) : last)
-        .writeTo(page);
+    return new WorkedSteps(
+        row,
+        WorkedSteps.of(row, last, List.of()).lines(),
+        List.of(),
+        last.isEmpty() ? Wording.sentence(row.decision().reason()) : "");
   }
 
-  /** A sum rests on its channels' steps, which already stand under those channels. */
-  private List<Step> notYetShown(List<Step> steps) {
-    return steps.stream().filter(step -> !stepsShown.contains(step)).toList();
-  }
-
-  private void worked(Decision decision, List<Step> trace) {
-    TraceText steps = new TraceText(assessment.device(), decision);
-    if (trace.size() < decision.trace().size()) {
-      steps.caption("From the channels' figures above:");
-    }
-    steps.steps(trace);
-    List<Step> workings = notYetShown(decision.workings());
-    if (!workings.isEmpty()) {
-      steps.caption("Other figures:").steps(workings);
-    }
-    steps.writeTo(page);
-    for (Step step : Stream.concat(trace.stream(), workings.stream()).toList()) {
-      stepsShown.add(step);
-      rulesUsed.add(step.rule());
-    }
-    if (trace.stream().noneMatch(step -> step.text().contains(decision.reason()))) {
-      reason(decision);
+  private void worked(WorkedSteps steps) {
+    TraceText.title(page, steps.row());
+    TraceText.write(page, steps.lines(), steps.others());
+    if (!steps.note().isEmpty()) {
+      page.paragraph(4, Span.plain(steps.note()));
     }
   }
 
-  private void reason(Decision decision) {
-    Comparison comparison = decision.comparison();
-    String figures = comparison == null ? "" : Wording.compared(comparison) + ": ";
-    page.paragraph(4, Span.plain(Wording.sentence(figures + decision.reason())));
-  }
-
-  private List<Finding> findingsOn(
-      List<ChannelResult> chosen, Set<String> transmitters, ChannelChoice choice) {
-    Set<String> channels = new HashSet<>();
-    for (ChannelResult result : chosen) {
-      String transmitter = result.transmitter().name() + " ";
-      channels.add(transmitter + result.channel().name());
-      channels.add(transmitter + Wording.channel(result.channel()));
+  private static Predicate<Finding> concerning(ResultView view, ChannelChoice choice) {
+    Set<String> sources = new HashSet<>(Set.of(""));
+    for (ChannelResult result : view.assessment().channels()) {
+      if (choice.includes(result)) {
+        String transmitter = result.transmitter().name();
+        sources.addAll(
+            List.of(
+                transmitter, transmitter + " " + result.channel().name(), Wording.channel(result)));
+      }
     }
-    return assessment.findings().stream()
-        .filter(finding -> finding.position() == null || choice.at(finding.position()))
-        .filter(
-            finding ->
-                choice.channel() == null
-                    || finding.transmitter() == null
-                    || (finding.channel() == null
-                        ? transmitters.contains(finding.transmitter())
-                        : channels.contains(Wording.source(finding))))
-        .toList();
+    return finding ->
+        (finding.position() == null || choice.at(finding.position()))
+            && (choice.channel() == null || sources.contains(Wording.source(finding)));
   }
 
   private void caveats(String title, Function<RuleInfo, @Nullable String> caveatOf) {
     Map<String, RuleInfo> firstRuleOf = new LinkedHashMap<>();
-    for (RuleInfo rule : rulesUsed) {
+    for (RuleInfo rule : shown.stream().map(Step::rule).toList()) {
       String caveat = caveatOf.apply(rule);
       if (caveat != null) {
         firstRuleOf.putIfAbsent(caveat, rule);

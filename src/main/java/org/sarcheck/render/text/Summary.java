@@ -1,40 +1,20 @@
 package org.sarcheck.render.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
-import org.sarcheck.decision.Comparison;
-import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.Evaluation;
-import org.sarcheck.decision.Finding;
-import org.sarcheck.decision.GroupResult;
-import org.sarcheck.device.Device;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultSummary;
+import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.Wording;
 
 /** The table that ends a run over many devices. However long the run, it keeps few rows. */
 final class Summary {
   private static final int MOST_ROWS = 100;
-  private static final int WIDEST_NAME = 32;
 
   /** What the summary needs of one device, once its assessments are let go. */
-  record Entry(boolean passes, boolean accepted, List<Span[]> rows) {
+  record Entry(boolean passes, boolean accepted, List<ResultSummary> rows) {
     static Entry of(JudgedDevice outcome) {
-      Evaluation evaluation = outcome.evaluation();
-      return new Entry(
-          evaluation.passes(),
-          outcome.accepted(),
-          evaluation.assessments().stream()
-              .filter(assessment -> assessment.passes() || !evaluation.passes())
-              .map(Summary::row)
-              .toList());
+      return new Entry(outcome.evaluation().passes(), outcome.accepted(), outcome.summaries());
     }
   }
 
@@ -70,16 +50,11 @@ final class Summary {
     List<Entry> listed = whole ? first : firstRejected;
     page.blank()
         .heading(0, whole || listed.isEmpty() ? "Summary" : "Summary: what needs attention");
-    TextTable table =
-        new TextTable()
-            .wrapping("Device", WIDEST_NAME)
-            .left("Guidance")
-            .right("Channels")
-            .right("Least margin")
-            .left("Verdict")
-            .left("Findings");
-    listed.forEach(entry -> entry.rows().forEach(table::row));
-    table.writeTo(page, 2);
+    List<ResultSummary> rows = listed.stream().flatMap(entry -> entry.rows().stream()).toList();
+    TextTable.of(
+            ResultSummary.columns(
+                new Tabulation<>(rows).text("Device", ResultSummary::device), row -> row))
+        .writeTo(page, 2);
     long unlisted = whole ? 0 : failing + flagged - listed.size();
     if (unlisted > 0) {
       page.line(2, Span.plain("and " + unlisted + " more; --format csv lists them all."));
@@ -110,36 +85,5 @@ final class Summary {
                   + Wording.count(refusals, "error message")
                   + "."));
     }
-  }
-
-  private static Span[] row(Assessment assessment) {
-    Device device = assessment.device();
-    Comparison tightest =
-        Stream.concat(
-                assessment.channels().stream().map(ChannelResult::decision),
-                assessment.groups().stream().map(GroupResult::decision))
-            .filter(decision -> decision.verdict().passes() == assessment.passes())
-            .map(Decision::comparison)
-            .filter(Objects::nonNull)
-            .max(Comparator.comparingDouble(Comparison::ratio))
-            .orElse(null);
-    int channels = device.transmitters().stream().mapToInt(each -> each.channels().size()).sum();
-    return new Span[] {
-      Span.plain(device.id()),
-      Span.plain(assessment.guidance().id()),
-      Span.plain(Integer.toString(channels)),
-      Span.plain(Wording.margin(tightest)),
-      Span.of(assessment.decision().verdict()),
-      Span.plain(findings(assessment.findings()))
-    };
-  }
-
-  private static String findings(List<Finding> findings) {
-    Map<Finding.Level, Long> counts =
-        findings.stream()
-            .collect(Collectors.groupingBy(Finding::level, TreeMap::new, Collectors.counting()));
-    return counts.entrySet().stream()
-        .map(level -> Wording.count(level.getValue(), level.getKey().word()))
-        .collect(Collectors.joining(", "));
   }
 }

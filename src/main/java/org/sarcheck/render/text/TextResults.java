@@ -1,8 +1,6 @@
 package org.sarcheck.render.text;
 
 import java.io.PrintWriter;
-import java.util.List;
-import org.sarcheck.decision.Assessment;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.render.ResultWriter;
 import org.sarcheck.view.JudgedDevice;
@@ -22,11 +20,7 @@ public final class TextResults implements ResultWriter {
   @Override
   public Runnable prepare(JudgedDevice outcome) {
     Page page = new Page(colour);
-    for (Assessment assessment : outcome.evaluation().assessments()) {
-      AssessmentText.write(page.gap(), assessment);
-      HeadroomText.write(
-          page, outcome.headroom().getOrDefault(assessment.guidance().id(), List.of()));
-    }
+    outcome.views().forEach(view -> AssessmentText.write(page.gap(), view));
     AssessmentText.conclusion(page, outcome);
     String text = page.toString();
     Summary.Entry entry = Summary.Entry.of(outcome);

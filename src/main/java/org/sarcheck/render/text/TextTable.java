@@ -3,12 +3,15 @@ package org.sarcheck.render.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.view.Tabulation;
 
 /** Aligned columns for a terminal. Long cells wrap, and a column with nothing in it is left out. */
 public final class TextTable {
   private static final int GAP = 2;
+  private static final int WIDEST_TEXT = 28;
   private static final int LEAST_FILLING = 40;
 
   private record Column(String heading, boolean right, int widest) {}
@@ -19,6 +22,41 @@ public final class TextTable {
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private int filling = -1;
+
+  static <T> TextTable of(Tabulation<T> table) {
+    return of(table, item -> "");
+  }
+
+  /** With a title wherever the section changes. Remarks take the room that is left. */
+  static <T> TextTable of(Tabulation<T> table, Function<T, String> section) {
+    TextTable text = new TextTable();
+    for (Tabulation.Column column : table.columns()) {
+      text.filling = column.heading().equals("Remarks") ? text.columns.size() : text.filling;
+      boolean wraps = !column.numeric() && text.filling < text.columns.size();
+      text.columns.add(
+          new Column(column.heading(), column.numeric(), wraps ? WIDEST_TEXT : Integer.MAX_VALUE));
+    }
+    String title = "";
+    for (int i = 0; i < table.items().size(); i++) {
+      int row = i;
+      String next = section.apply(table.items().get(row));
+      if (!next.equals(title)) {
+        text.section(Tone.STRONG.on(next));
+        title = next;
+      }
+      text.row(
+          table.columns().stream()
+              .map(column -> span(column.cells().get(row)))
+              .toArray(Span[]::new));
+    }
+    return text;
+  }
+
+  private static Span span(Tabulation.Cell cell) {
+    return cell.verdict() != null
+        ? Span.of(cell.verdict())
+        : (cell.urgent() ? Tone.BAD : Tone.PLAIN).on(cell.text());
+  }
 
   public TextTable left(String heading) {
     return wrapping(heading, Integer.MAX_VALUE);

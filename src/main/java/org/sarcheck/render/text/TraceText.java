@@ -1,58 +1,47 @@
 package org.sarcheck.render.text;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.sarcheck.decision.Decision;
-import org.sarcheck.decision.RuleInfo;
-import org.sarcheck.decision.Step;
-import org.sarcheck.device.Device;
-import org.sarcheck.view.StepWords;
+import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.Wording;
+import org.sarcheck.view.WorkedSteps;
 
 /** Steps for a terminal: the clause, the worked line, and the rule's place. */
 final class TraceText {
-  private final TextTable table = new TextTable().left("").filling("").left("");
-  private final Set<Step.Input> shownInputs = new HashSet<>();
-  private final String ownSubject;
-  private final Device device;
+  private TraceText() {}
 
-  TraceText(Device device, Decision decision) {
-    this.ownSubject = StepWords.subjectOf(decision);
-    this.device = device;
-  }
-
-  static void title(Page page, String subject, Decision decision) {
+  static void title(Page page, ResultRow row) {
+    String subject =
+        row.kind() == ResultRow.Kind.CHANNEL
+            ? Wording.subjectWithFrequency(row.result())
+            : row.subject();
     page.blank()
         .line(
             2,
             Tone.STRONG.on(subject),
             Span.plain(": "),
-            Span.of(decision.verdict()),
-            Span.plain(Wording.under(decision)));
+            Span.of(row.decision().verdict()),
+            Span.plain(Wording.under(row.decision())));
   }
 
-  TraceText steps(List<Step> steps) {
-    for (Step step : steps) {
-      RuleInfo rule = step.rule();
-
-      table.row(
-          Span.plain(rule.clause()),
-          Span.plain(StepWords.text(step, ownSubject)),
-          Tone.FAINT.on(Wording.place(rule)));
-      step.inputs().stream()
-          .filter(shownInputs::add)
-          .forEach(input -> caption("  " + StepWords.input(input, device)));
+  static void write(Page page, List<WorkedSteps.Line> lines, List<WorkedSteps.Line> others) {
+    TextTable table = new TextTable().left("").filling("").left("");
+    lines.forEach(line -> add(table, line));
+    if (!others.isEmpty()) {
+      caption(table, "Other figures:");
     }
-    return this;
-  }
-
-  TraceText caption(String words) {
-    table.row(Span.EMPTY, Tone.FAINT.on(words), Span.EMPTY);
-    return this;
-  }
-
-  void writeTo(Page page) {
+    others.forEach(line -> add(table, line));
     table.writeTo(page, 4);
+  }
+
+  private static void add(TextTable table, WorkedSteps.Line line) {
+    table.row(
+        Span.plain(line.rule().clause()),
+        Span.plain(line.text()),
+        Tone.FAINT.on(Wording.place(line.rule())));
+    line.inputs().forEach(input -> caption(table, "  " + input));
+  }
+
+  private static void caption(TextTable table, String words) {
+    table.row(Span.EMPTY, Tone.FAINT.on(words), Span.EMPTY);
   }
 }

@@ -1,21 +1,16 @@
 package org.sarcheck.render.text;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.sarcheck.decision.Assessment;
-import org.sarcheck.decision.ChannelResult;
-import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.WhyNot;
 import org.sarcheck.view.ChannelChoice;
-import org.sarcheck.view.StepWords;
+import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
+import org.sarcheck.view.SharedReason;
 import org.sarcheck.view.Wording;
 
 /** For people: whether each rule of a clause fired, and which condition stopped it. */
@@ -28,78 +23,49 @@ public final class WhyNotText {
    * @param whyNot the answers under one pack; empty if the pack has no such clause
    */
   public static String of(
-      Evaluation evaluation,
+      JudgedDevice outcome,
       ChannelChoice choice,
-      Function<Assessment, List<WhyNot>> whyNot,
+      Function<Guidance, List<WhyNot>> whyNot,
       boolean colour) {
     Page page = new Page(colour);
-    boolean answered = false;
-    for (Assessment assessment : evaluation.assessments()) {
-      List<WhyNot> answers = whyNot.apply(assessment);
+    for (ResultView view : outcome.views()) {
+      List<WhyNot> answers = whyNot.apply(view.pack());
       if (!answers.isEmpty()) {
-        answered = true;
-        AssessmentText.title(page.gap(), assessment);
-        answers.stream()
-            .filter(concerns(assessment, choice))
-            .collect(
-                Collectors.groupingBy(WhyNot::subject, LinkedHashMap::new, Collectors.toList()))
-            .forEach((subject, rules) -> subject(page, subject, rules));
+        AssessmentText.title(page.gap(), view);
+        Predicate<ResultRow> chosen = choice.rowsOf(view);
+        SharedReason.bySubject(answers.stream().filter(it -> chosen.test(view.rowOf(it))), view)
+            .forEach(
+                (shared, subjects) -> {
+                  page.heading(2, String.join("; ", subjects));
+                  shared.forEach(each -> write(page, each));
+                });
       }
     }
-    if (!answered) {
+    if (page.toString().isEmpty()) {
       page.paragraph(
           0,
           Span.plain(
-              evaluation.device().id()
+              outcome.evaluation().device().id()
                   + ": this clause's rules concern groups of transmitters, of which it has none, or only the audit of a lab's figures."));
     }
     return page.toString();
   }
 
-  private static Predicate<WhyNot> concerns(Assessment assessment, ChannelChoice choice) {
-    Map<String, Set<String>> channelsByTransmitter = new HashMap<>();
-    Set<String> subjects = new HashSet<>();
-    for (ChannelResult result : assessment.channels()) {
-      if (choice.includes(result)) {
-        subjects.add(StepWords.subjectOf(result.decision()));
-        channelsByTransmitter
-            .computeIfAbsent(result.transmitter().name(), name -> new HashSet<>())
-            .add(result.channel().name());
-      }
-    }
-    return answer -> {
-      if (answer.position() != null && !choice.at(answer.position())) {
-        return false;
-      }
-      if (answer.channel() == null) {
-        return answer.transmitters().isEmpty()
-            || answer.transmitters().stream().anyMatch(channelsByTransmitter::containsKey);
-      }
-      // Only the subject tells one mode's channel from another's, but it takes a trace to learn it.
-      return subjects.contains("")
-          ? channelsByTransmitter
-              .getOrDefault(answer.transmitters().get(0), Set.of())
-              .contains(answer.channel())
-          : subjects.contains(answer.subject());
-    };
-  }
-
-  private static void subject(Page page, String subject, List<WhyNot> rules) {
-    page.heading(2, subject);
-    for (WhyNot answer : rules) {
-      RuleInfo rule = answer.rule();
+  private static void write(Page page, SharedReason shared) {
+    for (RuleInfo rule : shared.rules()) {
       page.line(
           4,
           Span.plain(rule.clause() + " \"" + rule.name() + "\" "),
-          answer.fired() ? Tone.GOOD.on("fired") : Tone.CAUTION.on("did not fire"),
+          shared.reasons().isEmpty() ? Tone.GOOD.on("fired") : Tone.CAUTION.on("did not fire"),
           Tone.FAINT.on("  " + Wording.place(rule)));
-      for (int i = 0; i < answer.reasons().size(); i++) {
-        WhyNot.Reason reason = answer.reasons().get(i);
-        page.hanging(
-            6,
-            Span.plain(i == 0 ? "" : "because "),
-            Span.plain(reason.text() + " (" + reason.rule().file() + ":" + reason.line() + ")"));
-      }
+    }
+    String lead = "";
+    for (WhyNot.Reason reason : shared.reasons()) {
+      page.hanging(
+          6,
+          Span.plain(lead),
+          Span.plain(reason.text() + " (" + reason.rule().file() + ":" + reason.line() + ")"));
+      lead = "because ";
     }
   }
 }

@@ -86,7 +86,7 @@ public final class PackReader {
     Map<String, List<String>> headings = manifest.headings(scope);
     String tieBreak =
         manifest.text("tie_break", "").isEmpty()
-            ? null
+            ? ""
             : scope.figure(manifest.text("tie_break"), manifest.lineOf("tie_break")).name();
     List<Rule> rules = problems.count() > problemsBefore ? List.of() : rules();
     if (problems.count() > problemsBefore) {
@@ -103,8 +103,9 @@ public final class PackReader {
             Collections.unmodifiableMap(figures),
             tables,
             rules.stream().map(Rule::info).toList(),
-            headings);
-    return new Pack(guidance, manifestPath, rules, firingOrder, tieBreak);
+            headings,
+            tieBreak);
+    return new Pack(guidance, manifestPath, rules, firingOrder);
   }
 
   private void include(Syntax entry) {

@@ -26,7 +26,7 @@ public final class SyntaxCache {
   public static final String IN_JAR = "org/sarcheck/parsed-rules/";
 
   private static final Logger LOG = LoggerFactory.getLogger(SyntaxCache.class);
-  private static final String FORMAT = "4";
+  private static final String FORMAT = "5";
   private static final int MOST_IN_MEMORY = 500;
   private static final Map<String, Syntax> IN_MEMORY = new ConcurrentHashMap<>();
 
@@ -96,7 +96,7 @@ public final class SyntaxCache {
 
   private Syntax parseAndStore(String key, String path, String text) {
     LOG.debug("Parsing {}", path);
-    Syntax tree = isRuleFile(path) ? DrlReader.read(text) : YamlReader.read(text);
+    Syntax tree = isRuleFile(path) ? DrlReader.read(text) : YamlSyntax.read(text);
     if (folder != null) {
       try {
         // Two runs write the same bytes, and a reader that meets half of them fails the checksum.

@@ -15,30 +15,33 @@ export function whyNot(device, address, clause) {
   return slot;
 }
 
-function content({ own, total, answers }, clause) {
+function content({ own, total, answers, gathered }, clause) {
   const reason = ({ rule, line, text }, depth) =>
     h("li", h("span", depth > 0 ? `because ${text}` : sentence(text)), ruleLink(rule.file, line));
-  const item = ({ rule, subject, reasons }) =>
+  const cause = ({ rules, reasons }, subjects) =>
     h(
       "li",
-      h(
-        "div",
+      rules.map((rule) =>
         h(
-          "span.level",
-          { class: reasons.length ? "note" : "good" },
-          reasons.length ? "did not fire" : "fired",
+          "div",
+          h(
+            "span.level",
+            { class: reasons.length ? "note" : "good" },
+            reasons.length ? "did not fire" : "fired",
+          ),
+          " ",
+          h("strong", rule.name),
+          !own && ` for ${subjects.join("; ")}`,
         ),
-        " ",
-        h("strong", rule.name),
-        !own && ` for ${subject}`,
       ),
       h(
         "ul",
         reasons.length
           ? reasons.map(reason)
-          : h("li", h("span", rule.sentence), ruleLink(rule.file, rule.line)),
+          : rules.map((rule) => h("li", h("span", rule.sentence), ruleLink(rule.file, rule.line))),
       ),
     );
+  const item = ({ subjects, causes }) => causes.map((each) => cause(each, subjects));
   return [
     h("h3", `The rules of ${clause}`),
     total === 0 &&
@@ -46,7 +49,7 @@ function content({ own, total, answers }, clause) {
         "p.muted",
         "None of them is about this decision. They concern groups, of which it has none, or the audit of a lab's figures.",
       ),
-    h("ul.answers", answers.map(item)),
+    h("ul.answers", gathered.map(item)),
     total > answers.length &&
       h(
         "p.muted",
