@@ -1,10 +1,13 @@
 format: 1
 title: Example in-house limit (not FCC guidance)
 edition: draft 1
-includes: [common/power.drl, common/radiated.drl, common/groups.drl, common/device.drl]
+market: in-house
+includes: [base]
+
+sources:
+  design-note: A made-up design note
 
 figures:
-  allowance_mw: {label: allowance at 10 mm, unit: mW}
   house_limit_mw: {label: in-house limit, unit: mW}
 
 tables:

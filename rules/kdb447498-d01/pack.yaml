@@ -1,7 +1,26 @@
 format: 1
 title: FCC KDB 447498 D01, General RF Exposure Guidance
 edition: v06
-includes: [common]
+market: us
+authority: FCC
+notice: Not an FCC determination
+paper: letter
+caveat: >-
+  The FCC packs were written from filed exhibits that quote the guidance, and not from the guidance itself.
+  Check the method against the edition named before you rely on it.
+includes: [base, common]
+
+sources:
+  d01-quoted: KDB 447498 D01, as the exhibits for FCC IDs 2AOSL-M236, ZC4X110, 2AEQ6ZA-407 and ZNFHBS760 quote and work it
+  d01-appendix-c: Appendix C of KDB 447498 D01, as one filed exhibit reprints it
+  ulo1: The exhibit for FCC ID 2ANJS-ULO1, which prints step b) 2) at 2450 MHz from 60 to 190 mm
+  fa612311: Sporton report FA612311 for FCC ID 2BVCPGC603606, section 15, which cites D01 v06 and works 30 SPLSR rows
+
+# The headings of the results, and the figures under them.
+results:
+  power: {heading: Power, figure: power_mw}
+  distance: {heading: Distance, figure: distance_mm}
+  groups: Simultaneous transmission
 
 # Between channels with the same verdict and margin, the one where this is highest is the worst.
 tie_break: exclusion_value_unrounded
@@ -17,6 +36,8 @@ figures:
   numeric_threshold: {label: numeric threshold, decimals: 1, reported: false}
   rounded_power_mw: {label: rounded power, unit: mW, reported: false}
   p50_mw: {label: power allowed at 50 mm, unit: mW, reported: false}
+  turning_mhz: {label: frequency of the least threshold, unit: MHz, reported: false}
+  turning_p50_mw: {label: power allowed at 50 mm there, unit: mW, reported: false}
   low_frequency_factor: {label: low-frequency factor, reported: false}
   highest_sar_w_kg: {label: highest SAR, unit: W/kg, reported: false}
   rounded_splsr: {label: rounded SPLSR, decimals: 2, reported: false}

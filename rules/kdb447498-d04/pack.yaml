@@ -1,7 +1,31 @@
 format: 1
 title: FCC KDB 447498 D04, Interim General RF Exposure Guidance, with 47 CFR 1.1307(b)(3)
 edition: v01
-includes: [common]
+market: us
+authority: FCC
+notice: Not an FCC determination
+paper: letter
+caveat: >-
+  The FCC packs were written from filed exhibits that quote the guidance, and not from the guidance itself.
+  Check the method against the edition named before you rely on it.
+includes: [base, common]
+
+sources:
+  cfr-1.1307: >-
+    47 CFR 1.1307(b)(3), as the exhibit for FCC ID ZNGAP-BTM-1200-1 and other filings quote it, and as the
+    public code at github.com/zimolzak/fcc-rf-formulas works it
+  d04-quoted: KDB 447498 D04, sections 2.1.4 and B.4 with Table B.2, as filed exhibits quote them
+
+# A pack that includes one of these files by name gets it from its new place.
+moved:
+  single-a.drl: kdb447498-d04/order.drl
+  single-none.drl: kdb447498-d04/order.drl
+
+# The headings of the results, and the figures under them.
+results:
+  power: {heading: Power, figure: power_mw}
+  distance: {heading: Distance, figure: distance_mm}
+  groups: Simultaneous transmission
 
 figures:
   pth_mw: {label: Pth, unit: mW}
@@ -13,6 +37,7 @@ figures:
   erp20_mw: {label: threshold at 20 cm, unit: mW, reported: false}
   pth_exponent: {label: exponent x, reported: false}
   formula_pth_mw: {label: threshold by the formula, unit: mW, reported: false}
+  erp_at_1_m_w: {label: ERP threshold at 1 m, unit: W, reported: false}
   near_field_mm: {label: near-field edge, unit: mm, reported: false}
   far_distance_m: {label: distance outside the near field, unit: m, reported: false}
   highest_power_mw: {label: highest power, unit: mW, reported: false}

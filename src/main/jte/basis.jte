@@ -9,8 +9,11 @@
 <div class="header">RF exposure evaluation · ${exhibit.subject()}</div>
 @endif
 <h2>Basis of this report</h2>
-<p>This report is a calculation from the declared values. It is not an FCC determination. Medical implants are out of scope.</p>
-<p>The rule packs that ship with the program were written from filed exhibits that quote the guidance, and not from the guidance itself. Check the method against the edition named before you rely on it. The hashes below identify the exact rules and input.</p>
+<p>This report is a calculation from the ${exhibit.isWhatIf() ? "values shown, of which some are what-if values" : "declared values"}. ${exhibit.notice()}. Medical implants are out of scope.</p>
+@for(String caveat : exhibit.guidance().stream().map(pack -> pack.presentation().caveat()).filter(it -> !it.isEmpty()).distinct().toList())
+<p>${caveat}</p>
+@endfor
+<p>The hashes below identify the exact rules and input.</p>
 <table class="facts">
 <tr><th>Program</th><td>${exhibit.program()}</td></tr>
 @if(!contents.options().isEmpty())

@@ -7,9 +7,9 @@
 @endif
 @for(DevicePart part : exhibit.devices())
 <bookmark name="${part.device().id()}" href="#${part.id()}">
-<bookmark name="Declared inputs" href="#${part.id()}-inputs"></bookmark>
+<bookmark name="${part.inputsHeading()}" href="#${part.id()}-inputs"></bookmark>
 @for(PackPart pack : part.packs())
-<bookmark name="Evaluation under ${pack.view().pack().id()}" href="#${pack.id()}"></bookmark>
+<bookmark name="Evaluation under ${Wording.pack(pack.view().pack())}" href="#${pack.id()}"></bookmark>
 @endfor
 <bookmark name="Conclusion" href="#${part.id()}-conclusion"></bookmark>
 </bookmark>

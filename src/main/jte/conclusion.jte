@@ -9,7 +9,7 @@
 <p>${paragraph}</p>
 @endfor
 @endif
-@if(!conclusion.caution().isEmpty())
-<p>${conclusion.caution()}</p>
-@endif
+@for(String caution : conclusion.cautions())
+<p class="warning"><b>${caution}</b></p>
+@endfor
 </div>

@@ -6,7 +6,7 @@
 !{Conclusion conclusion = part.conclusion();}
 !{int section = 2;}
 <div id="${part.id()}" class="${exhibit.hasOverview() ? "next" : null}">
-@template.title(subject = part.device().id(), date = exhibit.contents().date(), medium = medium, first = !exhibit.hasOverview())
+@template.title(subject = Wording.device(part.device()), date = exhibit.contents().date(), medium = medium, first = !exhibit.hasOverview())
 @if(!medium.paper())
 <nav>
 @if(exhibit.hasOverview())
@@ -14,7 +14,7 @@
 @endif
 <a href="#${part.id()}-inputs">Inputs</a>
 @for(PackPart pack : part.packs())
-<a href="#${pack.id()}">Evaluation under ${pack.view().pack().id()}</a>
+<a href="#${pack.id()}">Evaluation under ${Wording.pack(pack.view().pack())}</a>
 @endfor
 <a href="#${part.id()}-conclusion">Conclusion</a>
 <a href="#basis">Basis</a>
@@ -33,7 +33,7 @@
 <h2><span>1</span> Summary</h2>
 @template.conclusion(conclusion = conclusion, whole = false)
 @template.table(table = part.summary(), medium = medium)
-<h2 id="${part.id()}-inputs"><span>2</span> Declared inputs</h2>
+<h2 id="${part.id()}-inputs"><span>2</span> ${part.inputsHeading()}</h2>
 @for(ReportTable table : part.inputs())
 @template.table(table = table, medium = medium)
 @endfor
@@ -52,7 +52,7 @@
 </div>
 @if(!medium.paper())
 @for(PackPart pack : part.packs())
-<details class="device"><summary>Trace of the verdict under ${pack.view().pack().id()}</summary>
+<details class="device"><summary>Trace of the verdict under ${Wording.pack(pack.view().pack())}</summary>
 @template.trace(trace = WorkedSteps.of(pack.view().whole()), texts = exhibit.ruleTexts(), medium = medium)
 </details>
 @endfor

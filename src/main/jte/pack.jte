@@ -15,6 +15,9 @@
 <tbody>
 @for(RuleInfo rule : pack.method())
 <tr><td>${rule.clause()}</td><td>${rule.sentence().isBlank() ? rule.name() : rule.sentence()}
+@for(String warning : pack.warnings(rule))
+<p class="aside"><b class="warning">Warning:</b> ${warning}</p>
+@endfor
 @if(rule.reading() != null)
 <p class="aside"><b>Reading:</b> ${rule.reading()}</p>
 @endif
@@ -33,7 +36,7 @@
 @for(WorkedSteps trace : pack.workedChannels())
 @template.worked(trace = trace, texts = texts, medium = medium)
 @endfor
-<h3><span>${section}.${++item}</span> Simultaneous transmission</h3>
+<h3><span>${section}.${++item}</span> ${pack.view().pack().presentation().groups()}</h3>
 @if(pack.view().groups().isEmpty())
 <p>No transmitters overlap, so there is nothing to sum.</p>
 @else

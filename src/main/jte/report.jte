@@ -14,14 +14,16 @@
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
 @endif
 <title>RF exposure evaluation: ${exhibit.subject()}</title>
-$unsafe{"<style>\n" + medium.styles() + "</style>"}
+$unsafe{"<style>\n" + medium.styles(exhibit.paper()) + "</style>"}
 @if(medium.paper())
 @template.bookmarks(exhibit = exhibit)
 @endif
 </head>
 <body>
 @if(medium.paper())
-<div id="footer">${exhibit.program()} · Not an FCC determination</div>
+<div id="footer">@if(!exhibit.stamp().isEmpty())<b class="fail">${exhibit.stamp()}</b> · @endif${exhibit.program()} · ${exhibit.notice()}</div>
+@elseif(!exhibit.stamp().isEmpty())
+<div id="stamp">${exhibit.stamp()}</div>
 @endif
 @if(exhibit.hasOverview())
 @template.overview(exhibit = exhibit, medium = medium)

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.SweepResult;
 import org.sarcheck.decision.WhyNot;
-import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Origin;
 import org.sarcheck.engine.PackEngine;
@@ -100,6 +100,34 @@ public final class Sarcheck {
         : ids.stream().map(id -> pack(id, FLAG).id()).distinct().map(id -> pack(id, FLAG)).toList();
   }
 
+  /** Every pack of a market. */
+  public List<Guidance> market(String id) {
+    return market(id, Origin.at("--market", 0));
+  }
+
+  private List<Guidance> market(String id, Origin origin) {
+    List<Guidance> named = packs.stream().filter(pack -> !pack.market().id().isEmpty()).toList();
+    List<Guidance> own =
+        named.stream().filter(pack -> pack.market().id().equalsIgnoreCase(id)).toList();
+    if (own.isEmpty()) {
+      String known =
+          named.stream()
+              .map(pack -> pack.market().id())
+              .distinct()
+              .collect(Collectors.joining(", "));
+      throw new RefusedException(
+          Problem.at(
+              origin,
+              "No pack is for the market \""
+                  + id
+                  + "\". "
+                  + (known.isEmpty()
+                      ? "No pack.yaml names a market."
+                      : "The markets are: " + known + ".")));
+    }
+    return own;
+  }
+
   private Guidance pack(String id, Origin origin) {
     Guidance otherCase = null;
     for (Guidance pack : packs) {
@@ -126,19 +154,32 @@ public final class Sarcheck {
     return withAuditRules;
   }
 
-  /** Judges a device under the packs that it names, or under every pack if it names none. */
+  /**
+   * Judges a device under the packs and markets that it names, or else under every pack that does
+   * not wait to be asked for.
+   */
   public Evaluation evaluate(Device device) {
     return evaluate(device, List.of());
   }
 
   /** Judges a device under these packs instead, unless the list is empty. */
   public Evaluation evaluate(Device device, List<String> guidanceIds) {
-    List<Declared<String>> named =
-        guidanceIds.isEmpty()
-            ? device.guidance()
-            : guidanceIds.stream().map(id -> new Declared<>(id, id, FLAG)).toList();
-    Set<String> ids = new LinkedHashSet<>(named.isEmpty() ? engines.keySet() : List.of());
-    named.forEach(id -> ids.add(pack(id.value(), id.origin()).id()));
+    Set<String> ids = new LinkedHashSet<>();
+    guidanceIds.forEach(id -> ids.add(pack(id, FLAG).id()));
+    if (ids.isEmpty()) {
+      device.guidance().forEach(id -> ids.add(pack(id.value(), id.origin()).id()));
+      device
+          .markets()
+          .forEach(id -> market(id.value(), id.origin()).forEach(pack -> ids.add(pack.id())));
+    }
+    if (ids.isEmpty()) {
+      packs.stream().filter(pack -> !pack.market().onRequest()).forEach(pack -> ids.add(pack.id()));
+    }
+    if (ids.isEmpty()) {
+      throw new RefusedException(
+          Problem.at(
+              device.origin(), "Every pack runs only when asked for. Name a market or a pack."));
+    }
     statementKeys.check(device);
     return new Evaluation(device, ids.stream().map(id -> engine(id).assess(device)).toList());
   }

@@ -14,11 +14,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 
@@ -26,24 +29,50 @@ class ArchitectureTest {
   private static final JavaClasses MAIN =
       new ClassFileImporter().importPath("target/classes/org/sarcheck");
 
-  @ParameterizedTest(name = "{0} uses only: {1}")
-  @CsvSource({
-    "device, ''",
-    "problem, device",
-    "decision, device problem",
-    "io, device problem",
-    "claim, device",
-    "input, device problem io claim",
-    "rulebook, device problem decision io claim",
-    "engine, device problem decision rulebook claim",
-    "view, device problem decision api",
-    "whatif, device problem decision view api",
-    "headroom, device problem decision view whatif api",
-    "audit, device problem decision view whatif claim api"
-  })
-  void dataFlowsOneWay(String name, String allowed) {
+  /** What each room may use beside device, problem and decision. "api" is the top package. */
+  private static final Map<String, String> ROOMS =
+      Map.ofEntries(
+          Map.entry("device", ""),
+          Map.entry("problem", ""),
+          Map.entry("decision", ""),
+          Map.entry("io", ""),
+          Map.entry("claim", ""),
+          Map.entry("input", "io claim"),
+          Map.entry("rulebook", "io claim"),
+          Map.entry("engine", "rulebook claim"),
+          Map.entry("api", "input rulebook engine"),
+          Map.entry("view", ""),
+          Map.entry("whatif", "api view"),
+          Map.entry("headroom", "api view whatif"),
+          Map.entry("audit", "api view whatif claim"),
+          Map.entry("authoring", "api input rulebook view audit"),
+          Map.entry("render", "api input rulebook view headroom audit authoring"),
+          Map.entry("record", "api io input view render"),
+          Map.entry("web", "api io input rulebook view headroom audit authoring render record"),
+          Map.entry(
+              "cli", "api io input rulebook view headroom audit authoring render record web"));
+
+  static Set<String> rooms() {
+    return MAIN.stream()
+        .map(type -> (type.getPackageName() + ".api").split("\\.", -1)[2])
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Test
+  void everyPackageIsPlacedHereAndOnTheArchitecturePage() throws IOException {
+    String page = Files.readString(Path.of("docs/architecture.md"));
+
+    assertThat(rooms()).isEqualTo(ROOMS.keySet());
+    assertThat(MAIN.stream().map(type -> type.getPackageName().replaceAll(".*\\.", "")).distinct())
+        .allMatch(name -> name.equals("sarcheck") || page.contains("`" + name + "`"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rooms")
+  void dataFlowsOneWay(String name) {
     List<String> packages = new ArrayList<>();
-    for (String each : (name + " " + allowed).strip().split(" ", -1)) {
+    for (String each :
+        (name + " device problem decision " + ROOMS.get(name)).strip().split(" ", -1)) {
       packages.add(each.equals("api") ? "org.sarcheck" : "org.sarcheck." + each + "..");
     }
     noClasses()
@@ -93,10 +122,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPackOrClauseIsNamedInMainJava() throws IOException {
+  void noPackAuthorityOrClauseIsNamedInMainCode() throws IOException {
     Set<String> names = new HashSet<>();
     for (Guidance pack : Sarcheck.shipped().guidance()) {
       names.add(pack.id());
+      names.add(pack.market().authority());
       pack.rules().stream()
           .map(RuleInfo::clause)
           .filter(clause -> Character.isDigit(clause.charAt(0)))
@@ -104,7 +134,7 @@ class ArchitectureTest {
     }
     try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
       for (Path file :
-          files.filter(path -> path.toString().matches(".*\\.(java|jte|js)")).toList()) {
+          files.filter(path -> path.toString().matches(".*\\.(java|jte|js|html|css)")).toList()) {
         String source = Files.readString(file);
         assertThat(names).as(file.toString()).noneMatch(source::contains);
       }

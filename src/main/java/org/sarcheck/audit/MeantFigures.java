@@ -27,7 +27,8 @@ final class MeantFigures {
 
   /** The likeliest first. Empty if the pack has no way to check such a heading. */
   List<String> of(ClaimKey key) {
-    if (!key.isHeading() || pack.figures().containsKey(key.name())) {
+    boolean mapped = key.isHeading() || pack.headings().containsKey(key.name());
+    if (!mapped || pack.figures().containsKey(key.name())) {
       return List.of(key.name());
     }
     List<String> declared = pack.headings().getOrDefault(key.name(), List.of());

@@ -35,6 +35,13 @@ public record ClaimKey(String condition, String term, String unit) {
   /** The limit of a sum, which is a claim on the device. */
   public static final String SUM_LIMIT = "sum_limit";
 
+  // Headings that say which quantity they hold. A pack with no figure of that name says which it
+  // means.
+  public static final String DENSITY = "power_density_mw_cm2";
+  public static final String ESTIMATE = "estimated_sar_w_kg";
+  public static final String SAFE_DISTANCE = "safe_distance_mm";
+  public static final String GREATEST_GAIN = "max_gain_dbi";
+
   private static final List<String> KINDS =
       List.of(RESULT, LIMIT, THRESHOLD, CALCULATED_THRESHOLD, RATIO, SUM);
   private static final List<String> UNITS =
@@ -56,9 +63,12 @@ public record ClaimKey(String condition, String term, String unit) {
         unit);
   }
 
-  /** Every kind of heading in every unit. */
+  /** Every kind of heading in every unit, and the headings that name a quantity. */
   public static List<String> ofHeadings() {
-    return KINDS.stream().flatMap(kind -> UNITS.stream().map(unit -> kind + unit)).toList();
+    return Stream.concat(
+            KINDS.stream().flatMap(kind -> UNITS.stream().map(unit -> kind + unit)),
+            Stream.of(DENSITY, ESTIMATE, SAFE_DISTANCE, GREATEST_GAIN))
+        .toList();
   }
 
   /** Whether it is a kind of heading, which needs a pack to say what it stands for. */

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 /** Finds the command that was asked for, and runs it. */
 @Command(
     name = "sarcheck",
-    description = "Judges a radio device's channels against the FCC's RF exposure guidance.",
+    description = "Judges a radio device's channels against RF exposure rules.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,

@@ -3,6 +3,7 @@ package org.sarcheck.cli;
 import java.util.List;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.SweepResult;
+import org.sarcheck.problem.Problem;
 import org.sarcheck.render.text.Page;
 import org.sarcheck.render.text.Span;
 import org.sarcheck.render.text.Tone;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Mixin;
     name = "check",
     description = {
       "Check rule files for slips, then sweep each pack for gaps and overlaps.",
-      "Exit status 2: the rules cannot be loaded. 1: they load, but have a gap or an overlap."
+      "Exit status 2: the rules cannot be loaded. 1: they load, but have a gap or an overlap.",
+      "A warning, as of a sentence that gives a number its rule does not use, leaves it at 0."
     },
     footer = "  sarcheck rules check --rules my-rules")
 final class RulesCheckCommand extends Subcommand {
@@ -26,14 +28,22 @@ final class RulesCheckCommand extends Subcommand {
   int run(Console console) {
     Sarcheck rules = rulesOption.load();
     List<SweepResult> sweeps =
-        rules.guidance(guidance.ids).parallelStream().map(pack -> rules.sweep(pack.id())).toList();
+        guidance.packs(rules).parallelStream().map(pack -> rules.sweep(pack.id())).toList();
     sweeps.stream().flatMap(sweep -> sweep.problems().stream()).distinct().forEach(console::report);
+    sweeps.stream()
+        .flatMap(sweep -> sweep.guidance().evidence().warnings().stream())
+        .distinct()
+        .forEach(
+            it ->
+                console.report(
+                    new Problem(it.source(), it.line(), "warning: " + it.message(), it.excerpt())));
     Page page = new Page(console.colour());
     for (SweepResult sweep : sweeps) {
       int found = sweep.problems().size();
+      int warnings = sweep.guidance().evidence().warnings().size();
       page.line(
           0,
-          Tone.STRONG.on(sweep.guidance().id() + ": "),
+          Tone.STRONG.on(Wording.pack(sweep.guidance()) + ": "),
           Span.plain(
               Wording.count(sweep.guidance().rules().size(), "rule")
                   + " read, "
@@ -41,7 +51,8 @@ final class RulesCheckCommand extends Subcommand {
                   + " channels swept: "),
           found == 0
               ? Tone.GOOD.on("no gap and no overlap")
-              : Tone.BAD.on(Wording.count(found, "problem")));
+              : Tone.BAD.on(Wording.count(found, "problem")),
+          Tone.CAUTION.on(warnings == 0 ? "" : "; " + Wording.count(warnings, "warning")));
     }
     console.out().print(page);
     return sweeps.stream().allMatch(sweep -> sweep.problems().isEmpty())

@@ -27,7 +27,7 @@ final class RulesListCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    List<Guidance> packs = rulesOption.load().guidance(guidance.ids);
+    List<Guidance> packs = guidance.packs(rulesOption.load());
     String wanted = clause;
     if (wanted != null) {
       Clauses.requireKnown(wanted, "--clause", packs);

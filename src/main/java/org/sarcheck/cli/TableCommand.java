@@ -32,11 +32,7 @@ import picocli.CommandLine.Option;
       "  sarcheck table --guidance ID --frequency '2480 MHz' --distance '5 mm' --distance '8 mm'"
     })
 final class TableCommand extends Subcommand {
-  @Option(
-      names = "--guidance",
-      paramLabel = "ID",
-      description = "The pack. Repeatable. Default: every pack.")
-  List<String> guidanceIds = new ArrayList<>();
+  @Mixin GuidanceOption guidance = new GuidanceOption();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
   Format format = Format.TEXT;
@@ -79,7 +75,7 @@ final class TableCommand extends Subcommand {
     Exposure exposed = word("exposure", exposure, Keywords::exposure);
     Population people = word("population", population, Keywords::population);
     Sarcheck loaded = rules.load();
-    List<Guidance> packs = loaded.guidance(guidanceIds);
+    List<Guidance> packs = guidance.packs(loaded);
     List<ThresholdGrid> grids = new ArrayList<>();
     for (Guidance pack : packs) {
       for (Guidance.Table table : request.tablesOf(pack)) {

@@ -63,6 +63,8 @@ public final class StatementKeys {
     ClaimKey claim = ClaimKey.of(key);
     return known.contains(key)
         || (claimed
-            && (claim.isHeading() || known.contains(claim.name()) || key.equals(Statement.UNREAD)));
+            && (ClaimKey.ofHeadings().contains(claim.name())
+                || known.contains(claim.name())
+                || key.equals(Statement.UNREAD)));
   }
 }

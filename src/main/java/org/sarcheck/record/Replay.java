@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Assessment;
 import org.sarcheck.problem.Problem;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -96,7 +97,7 @@ public final class Replay {
   private Replay judge(RecordContents contents, Sarcheck rules) {
     contents.judge(
         rules,
-        judged -> judged.assessments().stream().map(Decided::of).forEach(this::compare),
+        judged -> judged.assessments().forEach(this::compare),
         problem -> {
           if (!problem.source().matches("(?is).*\\.(ya?ml|json)")) {
             sheets.add(problem.source());
@@ -111,14 +112,18 @@ public final class Replay {
     return this;
   }
 
-  private void compare(Decided now) {
+  private void compare(Assessment assessment) {
+    Decided now = Decided.of(assessment);
     Decided then = take(now.name());
     List<String> changes =
         then == null ? List.of("was not judged in the record") : Changes.between(then, now);
     if (!changes.isEmpty()) {
       differing.add(now.source());
     }
-    listener.device(now.name(), now.verdict(), changes);
+    String marks =
+        (assessment.guidance().modified() ? " (modified)" : "")
+            + (assessment.device().isWhatIf() ? " (what-if)" : "");
+    listener.device(now.name() + marks, now.verdict(), changes);
   }
 
   private void lost(Decided then) {

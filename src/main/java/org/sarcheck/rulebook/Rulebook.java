@@ -54,7 +54,7 @@ public record Rulebook(RuleFiles files, List<Pack> packs) {
             path,
             1,
             "No pack uses this file, so its rules would never run. Move it into a pack's folder, list it under"
-                + " \"includes:\" in a pack.yaml, or give its folder a pack.yaml.");
+                + " \"includes:\" in a pack.yaml, give its folder a pack.yaml, or delete it.");
       }
     }
     problems.refuseIfAny();

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Guidance;
 
 /**
  * The columns of the tables of results. Each output names the rows in its own way, then adds these.
@@ -18,12 +19,14 @@ import org.sarcheck.decision.FigureKind;
 public final class DecisionColumns {
   private DecisionColumns() {}
 
-  public static Tabulation<ResultRow> ofChannels(Tabulation<ResultRow> named) {
+  public static Tabulation<ResultRow> ofChannels(Tabulation<ResultRow> named, Guidance pack) {
     return decided(
         named
             .number("Frequency", row -> Wording.frequency(row.result().frequencyMhz()))
-            .number("Power", row -> Wording.power(row.result()))
-            .number("Distance", row -> Wording.distance(row.result())));
+            .number(pack.presentation().power().heading(), row -> Wording.power(row.result(), pack))
+            .number(
+                pack.presentation().distance().heading(),
+                row -> Wording.distance(row.result(), pack)));
   }
 
   /** With each figure of the groups that "Value" does not already show. */

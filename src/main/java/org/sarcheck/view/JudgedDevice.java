@@ -1,10 +1,17 @@
 package org.sarcheck.view;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Headroom;
+import org.sarcheck.decision.Verdict;
 
 /**
  * What a command made of one device.
@@ -46,5 +53,49 @@ public record JudgedDevice(Evaluation evaluation, boolean accepted, List<ResultV
         .filter(view -> view.passes() || !evaluation.passes())
         .map(ResultSummary::of)
         .toList();
+  }
+
+  /**
+   * The packs with the one that settles the device's verdict first: the best of its worst market.
+   */
+  public List<ResultView> decisiveFirst() {
+    Function<ResultView, Verdict> verdict = view -> view.assessment().decision().verdict();
+    Map<String, Verdict> best = new HashMap<>();
+    views.forEach(
+        view ->
+            best.merge(
+                view.pack().market().id(),
+                verdict.apply(view),
+                BinaryOperator.minBy(Comparator.naturalOrder())));
+    return views.stream()
+        .sorted(
+            Comparator.comparing((ResultView view) -> best.get(view.pack().market().id()))
+                .reversed()
+                .thenComparing(verdict))
+        .toList();
+  }
+
+  /** Whether the device passes, and under which packs: to follow its name. */
+  public String headline(Function<Guidance, String> name) {
+    StringJoiner passing = new StringJoiner(" and under ", "passes under ", "").setEmptyValue("");
+    StringJoiner failing = new StringJoiner(", nor under ", "does not pass under ", ".");
+    for (Assessment each : evaluation.assessments()) {
+      if (each.passes()) {
+        passing.add(name.apply(each.guidance()));
+      } else if (!evaluation.passesIn(each.guidance().market().id())) {
+        failing.add(name.apply(each.guidance()));
+      }
+    }
+    if (evaluation.passes()) {
+      return passing + ".";
+    }
+    return failing
+        + (passing.length() == 0
+            ? ""
+            : " A pass in another market does not make up for that: it " + passing + ".");
+  }
+
+  public List<String> cautions() {
+    return views.stream().flatMap(view -> view.cautions().stream()).distinct().toList();
   }
 }

@@ -91,7 +91,7 @@ public record ResultRow(Assessment assessment, Kind kind, int index, @Nullable H
     return Severity.of(
         decision.verdict(),
         decision.comparison(),
-        decision.figures().get(assessment.guidance().tieBreak()));
+        decision.figures().get(assessment.guidance().presentation().tieBreak()));
   }
 
   private <T extends @Nullable Object> T pick(

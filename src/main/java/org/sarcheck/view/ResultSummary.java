@@ -14,8 +14,8 @@ public record ResultSummary(
   public static ResultSummary of(ResultView view) {
     ResultRow worst = view.worst();
     return new ResultSummary(
-        view.device().id(),
-        view.pack().id(),
+        Wording.device(view.device()),
+        Wording.pack(view.pack()),
         view.assessment().decision().verdict(),
         worst.compared(),
         Wording.margin(worst.decision().comparison()),

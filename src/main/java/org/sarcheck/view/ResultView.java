@@ -104,4 +104,22 @@ public record ResultView(
     List<Remark> remedies = Remark.gathered(rows().filter(row -> !row.passes()).map(Remark::of));
     return remedies.isEmpty() && !passes() ? List.of(Remark.of(whole())) : remedies;
   }
+
+  /** What must be said wherever this verdict is. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    if (pack().modified()) {
+      String authority = pack().market().authority();
+      cautions.add(
+          "The rules of "
+              + pack().id()
+              + " are modified: they are not as sarcheck released them. This is not a result under the "
+              + (authority.isEmpty() ? "published" : authority)
+              + " guidance.");
+    }
+    if (device().isWhatIf()) {
+      cautions.add("This is a what-if: some inputs are trial values, and not the device's own.");
+    }
+    return cautions;
+  }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
@@ -19,6 +20,7 @@ import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
+import org.sarcheck.device.Device;
 import org.sarcheck.device.Power;
 
 /** The phrases that every output shares. */
@@ -91,10 +93,11 @@ public final class Wording {
   }
 
   /** The power as applied; under a pack that derives none, as declared. */
-  public static String power(ChannelResult result) {
-    Double applied = result.decision().figures().get("power_mw");
-    if (applied != null) {
-      return Numbers.brief(applied, 0) + " mW";
+  public static String power(ChannelResult result, Guidance pack) {
+    FigureKind kind = pack.figures().get(pack.presentation().power().figure());
+    Double applied = kind == null ? null : result.decision().figures().get(kind.name());
+    if (kind != null && applied != null) {
+      return kind.show(applied);
     }
     Power power = result.channel().power();
     return Stream.<@Nullable Declared<?>>of(
@@ -106,9 +109,10 @@ public final class Wording {
   }
 
   /** The distance as declared, and as applied where that differs. */
-  public static String distance(ChannelResult result) {
+  public static String distance(ChannelResult result, Guidance pack) {
     double declared = result.placement().distanceMm().value();
-    double applied = result.decision().figures().getOrDefault("distance_mm", declared);
+    double applied =
+        result.decision().figures().getOrDefault(pack.presentation().distance().figure(), declared);
     String before =
         Numbers.compare(declared, applied) == 0
             ? ""
@@ -156,9 +160,24 @@ public final class Wording {
     return plainWord ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
   }
 
-  /** The pack's title and edition. */
+  /** The pack's id, wherever a verdict is shown beside it. */
+  public static String pack(Guidance pack) {
+    return pack.id() + (pack.modified() ? " (modified)" : "");
+  }
+
+  /** The pack's title and edition. Any pack can claim a title, so it says whose the rules are. */
   public static String guidance(Guidance pack) {
-    return pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition();
+    return (pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition())
+        + switch (pack.evidence().standing()) {
+          case RELEASED -> "";
+          case MODIFIED -> " (modified)";
+          case OWN -> " (own pack)";
+        };
+  }
+
+  /** The device's id, wherever a verdict is shown beside it. */
+  public static String device(Device device) {
+    return device.id() + (device.isWhatIf() ? " (what-if)" : "");
   }
 
   public static String ended(String words) {

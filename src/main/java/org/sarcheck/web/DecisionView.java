@@ -10,6 +10,7 @@ import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
+import org.sarcheck.rulebook.syntax.RuleFiles;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.WorkedSteps;
 
@@ -43,7 +44,13 @@ record DecisionView(
             : Stream.concat(decision.trace().stream(), decision.workings().stream())
                 .map(Step::rule);
     Set<String> fired = rules.map(RuleInfo::clause).collect(Collectors.toSet());
-    List<String> clauses = pack.rules().stream().map(RuleInfo::clause).distinct().sorted().toList();
+    List<String> clauses =
+        pack.rules().stream()
+            .filter(rule -> !rule.file().endsWith(RuleFiles.NUMBERS))
+            .map(RuleInfo::clause)
+            .distinct()
+            .sorted()
+            .toList();
     return new DecisionView(
         row.subject(),
         Brief.of(decision),

@@ -11,18 +11,20 @@ import org.sarcheck.audit.Auditor;
 import org.sarcheck.authoring.fixture.FixtureRunner;
 import org.sarcheck.authoring.fixture.FixtureSet;
 import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Device;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
-import org.sarcheck.view.ResultView;
+import org.sarcheck.rulebook.syntax.RuleFiles;
+import org.sarcheck.view.JudgedDevice;
 
 /**
  * One line of the table of devices.
  *
  * @param device names it within its source
- * @param packs the best verdict first, since a device passes when one pack passes it
+ * @param packs first the one that settles the device's verdict
  * @param clauses every clause that fired
  * @param unmet its failed expectations; null if it expects nothing
  * @param errors why it could not be judged; it then has no packs
@@ -36,7 +38,8 @@ record DeviceRow(
     List<String> clauses,
     List<Tally> findings,
     @Nullable List<Problem> unmet,
-    List<Problem> errors) {
+    List<Problem> errors,
+    boolean whatIf) {
 
   record Tally(String code, String level, long count) {}
 
@@ -54,18 +57,19 @@ record DeviceRow(
         source.name,
         key,
         channels,
-        assessments.stream()
-            .sorted(Comparator.comparing(each -> each.decision().verdict()))
-            .map(each -> PackSummary.of(ResultView.of(each)))
+        JudgedDevice.of(new Evaluation(device, assessments)).decisiveFirst().stream()
+            .map(PackSummary::of)
             .toList(),
         assessments.stream()
             .flatMap(each -> each.firedRules().stream())
+            .filter(rule -> !rule.file().endsWith(RuleFiles.NUMBERS))
             .map(RuleInfo::clause)
             .distinct()
             .toList(),
         tally(assessments),
         unmet(device, rules),
-        errors);
+        errors,
+        device.isWhatIf());
   }
 
   static @Nullable List<Problem> unmet(Device device, Sarcheck rules) {

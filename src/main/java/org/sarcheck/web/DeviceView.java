@@ -1,7 +1,6 @@
 package org.sarcheck.web;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
@@ -31,8 +32,9 @@ import org.sarcheck.view.Wording;
  * A device under every pack, side by side and without traces.
  *
  * @param notices what the reader said of its file, such as rows left unread
- * @param named the packs that its file names
+ * @param named the packs and markets that its file names
  * @param passedBy those of the deciding packs that pass it whole
+ * @param conclusion whether it passes and under which packs, with their notice
  * @param sections its channel results, by transmitter and position
  * @param unmet its failed expectations; null if it expects nothing
  */
@@ -49,11 +51,14 @@ record DeviceView(
     List<String> passedBy,
     List<Pack> packs,
     List<Section> sections,
-    @Nullable List<Problem> unmet) {
+    @Nullable List<Problem> unmet,
+    String conclusion,
+    List<String> cautions) {
 
   /**
    * One pack's side.
    *
+   * @param label its id, and whether it is modified
    * @param decides false for a pack that is shown only for comparison
    * @param declaredVerdict the verdict before the what-if
    * @param decisions by row
@@ -69,7 +74,9 @@ record DeviceView(
       Map<String, Brief> decisions,
       List<Group> groups,
       List<FindingLine> findings,
-      List<Problem> errors) {}
+      List<Problem> errors,
+      String label,
+      String groupsHeading) {}
 
   record Group(String row, String name) {}
 
@@ -91,6 +98,7 @@ record DeviceView(
   static DeviceView of(Inquiry inquiry) {
     Device declared = inquiry.declared();
     Evaluation deciding = inquiry.audited();
+    JudgedDevice judged = JudgedDevice.of(deciding);
     List<Pack> packs = new ArrayList<>();
     Set<String> shown = new HashSet<>();
     for (Assessment assessment : deciding.assessments()) {
@@ -108,13 +116,20 @@ record DeviceView(
         declared.population().word(),
         inquiry.whatIf(),
         measurements(inquiry.device()) < measurements(declared),
-        declared.guidance().stream().map(Declared::value).toList(),
-        Collections.min(deciding.assessments().stream().map(it -> it.decision().verdict()).toList())
-            .word(),
-        JudgedDevice.of(deciding).passedBy(),
+        Stream.concat(declared.guidance().stream(), declared.markets().stream())
+            .map(Declared::value)
+            .toList(),
+        judged.decisiveFirst().get(0).whole().decision().verdict().word(),
+        judged.passedBy(),
         packs,
-        sections(declared, ResultView.of(deciding.assessments().get(0))),
-        DeviceRow.unmet(inquiry.device(), inquiry.rules()));
+        sections(declared, judged.views().get(0)),
+        DeviceRow.unmet(inquiry.device(), inquiry.rules()),
+        Wording.capital(judged.headline(Wording::pack))
+            + judged.views().stream()
+                .map(view -> " " + Wording.ended(view.pack().presentation().notice()))
+                .distinct()
+                .collect(Collectors.joining()),
+        judged.cautions());
   }
 
   private static Pack forComparison(Inquiry inquiry, Guidance pack) {
@@ -131,7 +146,9 @@ record DeviceView(
           Map.of(),
           List.of(),
           List.of(),
-          refusal.problems());
+          refusal.problems(),
+          Wording.pack(pack),
+          pack.presentation().groups());
     }
   }
 
@@ -152,7 +169,9 @@ record DeviceView(
         decisions,
         view.groups().stream().map(row -> new Group(row.address(), row.subject())).toList(),
         view.findingsInOrder().map(DeviceView::remark).toList(),
-        List.of());
+        List.of(),
+        Wording.pack(pack),
+        pack.presentation().groups());
   }
 
   private static FindingLine remark(Finding it) {

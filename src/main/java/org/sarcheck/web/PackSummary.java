@@ -14,7 +14,8 @@ record PackSummary(
     boolean passes,
     String worstName,
     String worstRow,
-    Brief worst) {
+    Brief worst,
+    boolean rulesModified) {
   static PackSummary of(ResultView view) {
     ResultRow worst = view.worst();
     return new PackSummary(
@@ -23,6 +24,7 @@ record PackSummary(
         view.passes(),
         worst.subject(),
         worst.address(),
-        Brief.of(worst.decision()));
+        Brief.of(worst.decision()),
+        view.pack().modified());
   }
 }

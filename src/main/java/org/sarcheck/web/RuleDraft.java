@@ -18,7 +18,7 @@ record RuleDraft(List<Edit> files) {
   private static final int MOST_BYTES = 1 << 20;
   private static final String NAME = "[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,80}";
   private static final Pattern NEW_PATH =
-      Pattern.compile(NAME + "/(" + NAME + "\\.drl|pack\\.yaml|figures\\.yaml)");
+      Pattern.compile(NAME + "/(" + NAME + "\\.(drl|csv)|(pack|shared|figures)\\.yaml)");
 
   /**
    * One file's new text.
@@ -73,7 +73,7 @@ record RuleDraft(List<Edit> files) {
       if (!stored.containsKey(edit.path()) && !NEW_PATH.matcher(edit.path()).matches()) {
         throw refusal(
             edit,
-            "A new file is named FOLDER/NAME.drl or FOLDER/pack.yaml, in letters, digits and"
+            "A new file is named FOLDER/NAME.drl, FOLDER/NAME.csv or FOLDER/pack.yaml, in letters, digits and"
                 + " dashes, within the rules folder.");
       }
     }

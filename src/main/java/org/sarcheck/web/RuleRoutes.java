@@ -40,6 +40,11 @@ final class RuleRoutes {
     Sarcheck draft = compiled(call);
     List<String> unchanged = call.rules().guidance().stream().map(Guidance::sha256).toList();
     return Map.of(
+        "warnings",
+        draft.guidance().stream()
+            .flatMap(pack -> pack.evidence().warnings().stream())
+            .distinct()
+            .toList(),
         "problems",
         draft.guidance().parallelStream()
             .filter(pack -> !unchanged.contains(pack.sha256()))

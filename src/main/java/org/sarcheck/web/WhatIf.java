@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
@@ -18,6 +22,7 @@ import org.sarcheck.device.Transmitter;
 import org.sarcheck.input.quantity.Notation;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
+import org.sarcheck.view.Wording;
 
 /**
  * A device with other powers or distances. A parameter such as {@code power.0} sets all channels of
@@ -26,10 +31,12 @@ import org.sarcheck.problem.RefusedException;
  */
 final class WhatIf {
   static final String DISTANCE = "distance";
-  private static final Origin TYPED = Origin.at("what-if", 0);
+  private static final Origin TYPED = Origin.at(Assumption.WHAT_IF, 0);
+  private static final int MOST_NAMED = 10;
 
   private final Call call;
   private final Set<String> used = new HashSet<>();
+  private final Set<String> changes = new LinkedHashSet<>();
   private final Set<Problem> problems = new LinkedHashSet<>();
 
   private WhatIf(Call call) {
@@ -55,6 +62,13 @@ final class WhatIf {
     if (!edit.problems.isEmpty()) {
       throw new RefusedException(List.copyOf(edit.problems));
     }
+    int more = edit.changes.size() - MOST_NAMED;
+    String changed =
+        edit.changes.stream()
+            .limit(MOST_NAMED)
+            .collect(
+                Collectors.joining(
+                    "; ", "These are trial values: ", more > 0 ? "; and " + more + " more." : "."));
     return new Device(
         device.id(),
         device.origin(),
@@ -64,7 +78,11 @@ final class WhatIf {
         device.simultaneous(),
         List.of(),
         List.of(),
-        device.assumptions());
+        Stream.concat(
+                device.assumptions().stream(),
+                Stream.of(new Assumption(Assumption.WHAT_IF, changed)))
+            .toList(),
+        device.markets());
   }
 
   private static List<String> asked(Call call) {
@@ -78,16 +96,18 @@ final class WhatIf {
         old.name(),
         old.location(),
         IntStream.range(0, old.channels().size())
-            .mapToObj(c -> channel(old.channels().get(c), t, c))
+            .mapToObj(c -> channel(old.name(), old.channels().get(c), t, c))
             .toList());
   }
 
-  private Channel channel(Channel old, int t, int c) {
+  private Channel channel(String transmitter, Channel old, int t, int c) {
+    String name = transmitter + " " + Wording.channel(old);
     Power power = old.power();
     for (PowerKind kind : PowerKind.values()) {
       Power before = power;
       if (kind.in(before) != null) {
         power = read(kind.key() + "." + t, c, text -> kind.set(before, text, TYPED)).orElse(before);
+        note(name + ", " + kind.key(), kind.in(before), kind.in(power));
       }
     }
     List<Placement> placements = new ArrayList<>();
@@ -97,6 +117,10 @@ final class WhatIf {
               DISTANCE + "." + t + "." + placements.size(),
               c,
               text -> Notation.DISTANCE.declare(text, TYPED));
+      note(
+          Wording.at(name, place.position()) + ", " + DISTANCE,
+          place.distanceMm(),
+          distance.orElse(null));
       // A SAR measurement holds only for the power and distance at which it was made.
       boolean asMeasured = distance.isEmpty() && power.equals(old.power());
       placements.add(
@@ -116,6 +140,12 @@ final class WhatIf {
         List.of(),
         List.of(),
         old.origin());
+  }
+
+  private void note(String what, @Nullable Declared<?> was, @Nullable Declared<?> now) {
+    if (was != null && now != null && now.origin().equals(TYPED)) {
+      changes.add(what + " " + now.text() + " in place of " + was.text());
+    }
   }
 
   /** A problem's source is its parameter, so that the page can mark the field. */

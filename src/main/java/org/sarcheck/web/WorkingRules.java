@@ -25,7 +25,7 @@ final class WorkingRules {
   private static final String EXPORT =
       " \"sarcheck rules export DIR\" gives an editable copy; then serve it with --rules DIR.";
 
-  private static final Pattern RULE_TEXT = Pattern.compile("(?is).*\\.(drl|yaml)");
+  private static final Pattern RULE_TEXT = Pattern.compile("(?is).*\\.(drl|yaml|csv)");
 
   private final @Nullable ConfinedFolder home;
   private RuleSet current;

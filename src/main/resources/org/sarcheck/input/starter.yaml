@@ -4,6 +4,7 @@
 format: 1
 id: MY-DEVICE
 # guidance: ID                # a pack from "sarcheck rules list"; without it, every pack
+# markets: [ID]               # or all packs of these markets; it must pass in each
 exposure: head-body           # or extremity
 population: general           # or occupational
 

@@ -20,6 +20,7 @@ import org.sarcheck.authoring.mutation.Mutants;
 import org.sarcheck.authoring.mutation.MutationRun;
 import org.sarcheck.authoring.mutation.MutationRunner;
 import org.sarcheck.cli.Run;
+import org.sarcheck.view.Wording;
 
 class MutationTest {
   private Workshop shop;
@@ -112,5 +113,17 @@ class MutationTest {
   private Run mutate(Object... more) throws IOException {
     Stream<Object> usual = Stream.of("rules", "mutate", shop.devices(), "--rules", rules);
     return Run.sarcheck(Stream.concat(usual, Arrays.stream(more)).toArray());
+  }
+
+  @Test
+  void everyNumberOfARowIsNudgedOnceHoweverManyRulesReadIt() {
+    assertThat(
+            Mutants.of(
+                Sarcheck.shipped(), rule -> Wording.place(rule).equals("common/sar-limits.csv:2")))
+        .extracting(Mutant::change)
+        .containsExactly(
+            "the row is dropped",
+            "1.6 becomes 1.7 under limit_w_kg: 1.7",
+            "1.6 becomes 1.5 under limit_w_kg: 1.5");
   }
 }

@@ -16,6 +16,7 @@ import org.sarcheck.authoring.diff.DeviceChange.Move;
 import org.sarcheck.authoring.diff.RulesDiff;
 import org.sarcheck.cli.Run;
 import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.rulebook.Draft;
 
 class RulesDiffTest {
   private Workshop shop;
@@ -111,5 +112,23 @@ class RulesDiffTest {
   private RulesDiff diff(Path edited) throws IOException {
     return RulesDiff.between(
         Sarcheck.load(old), Sarcheck.load(edited), Sarcheck.read(shop.devices()), List.of());
+  }
+
+  @Test
+  void anEditedCellAndANamedNumberAreChangedRules(@TempDir Path edited) throws IOException {
+    new Draft()
+        .change("common/mpe-limits.csv", "300,0.2", "300,0.1")
+        .change("common/named-numbers.csv", "SAR_TO_MHZ,6000", "SAR_TO_MHZ,5000")
+        .writeTo(edited);
+
+    Run diff = Run.sarcheck("rules", "diff", "rules", edited, "fixtures/clauses/mpe.yaml");
+
+    assertThat(diff.status()).isEqualTo(1);
+    assertThat(diff.out())
+        .contains(
+            "- limit_mw_cm2: 0.2",
+            "+ limit_mw_cm2: 0.1",
+            "- value: 6000",
+            "Through 1.1310 \"MPE limit (general, from 30 to 300 MHz)\" (common/mpe-limits.csv:4)");
   }
 }

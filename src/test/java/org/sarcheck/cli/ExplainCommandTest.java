@@ -87,4 +87,13 @@ class ExplainCommandTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(hint);
   }
+
+  @Test
+  void whyNotGivesASharedReasonOnce() {
+    assertThat(
+            Run.sarcheck("explain", "fixtures/exhibits/ZNFHBS760.yaml", "--why-not", "4.3.1c")
+                .out())
+        .contains("Starting point below 100 MHz", "Threshold below 100 MHz, up to 50 mm")
+        .containsOnlyOnce("needs a frequency below 100 MHz");
+  }
 }

@@ -38,7 +38,7 @@ class ReportCommandTest {
     assertThat(Files.readString(out("a.html")))
         .isEqualTo(Files.readString(out("b.html")))
         .contains(HexFormat.of().formatHex(hash), Devices.RULES.guidance().get(0).sha256())
-        .contains("not an FCC determination", "exhibits that quote the guidance");
+        .contains("Not an FCC determination", "exhibits that quote the guidance");
   }
 
   @Test

@@ -20,11 +20,14 @@ class RulesCommandsTest {
   @Test
   void everyCommandRefusesBrokenRulesInTheSameWords() throws IOException {
     Path rules =
-        new Draft().change(STEP_A, "frequency_mhz >= 100", "frequncy_mhz >= 100").writeTo(folder);
+        new Draft()
+            .inDigits(STEP_A)
+            .change(STEP_A, "frequency_mhz >= 100", "frequncy_mhz >= 100")
+            .writeTo(folder);
     Run check = Run.sarcheck("rules", "check", "--rules", rules);
     assertThat(check.err())
-        .startsWith(rules + "/" + STEP_A + ":7: ")
-        .contains("Did you mean \"frequency_mhz\"?", "7 | $channel : Channel( frequncy_mhz");
+        .startsWith(rules + "/" + STEP_A + ":8: ")
+        .contains("Did you mean \"frequency_mhz\"?", "8 | $channel : Channel( frequncy_mhz");
     assertThat(
             List.of(
                 check,
@@ -40,7 +43,10 @@ class RulesCommandsTest {
   @Test
   void aGapFailsTheCheck() throws IOException {
     Path rules =
-        new Draft().change(STEP_A, "frequency_mhz >= 100", "frequency_mhz > 100").writeTo(folder);
+        new Draft()
+            .inDigits(STEP_A)
+            .change(STEP_A, "frequency_mhz >= 100", "frequency_mhz > 100")
+            .writeTo(folder);
     Run check = Run.sarcheck("rules", "check", "--rules", rules, "--guidance", Draft.D01);
     assertThat(check.status()).isEqualTo(1);
     assertThat(check.err()).contains("Gap in", "frequency: 100 MHz");

@@ -97,7 +97,8 @@ class RulesGuideTest {
         .containsPattern("\"house_limit_mw\": ?4.9658333");
     assertThat(run("sarcheck evaluate --format csv" + rest).get(0).out())
         .contains("house_limit_mw", "4.9658333");
-    assertThat(run("sarcheck explain" + rest).get(0).out()).contains("in-house limit = 9.932 mW");
+    assertThat(run("sarcheck explain" + rest).get(0).out())
+        .contains("cell 2400 by <=5: 5, from in-house/limits.csv, line 3");
   }
 
   @Test

@@ -33,7 +33,7 @@ class FiringTest {
     assertThatThrownBy(() -> rules.assess(Devices.radio(NEAR), Draft.D01))
         .hasMessageContainingAll(
             "added.drl:1) gives numeric_threshold = 4",
-            "standalone.drl:4) gives numeric_threshold = 3");
+            "standalone.drl:5) gives numeric_threshold = 3");
   }
 
   @Test
@@ -48,7 +48,10 @@ class FiringTest {
   void aChannelThatNoRuleDecidesIsUndecidedAndSaysWhy() {
     Sarcheck rules =
         new Draft()
-            .change(Draft.D01 + "/step-a.drl", "frequency_mhz <= 6000", "frequency_mhz <= 2400")
+            .change(
+                Draft.D01 + "/step-a.drl",
+                "frequency_mhz <= STEP_A_TO_MHZ",
+                "frequency_mhz <= 2400")
             .load();
     Decision decision = rules.assess(Devices.radio(NEAR), Draft.D01).decision();
     assertThat(decision.verdict()).isEqualTo(Verdict.UNDECIDED);

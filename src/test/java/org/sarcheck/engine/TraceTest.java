@@ -43,6 +43,7 @@ class TraceTest {
   void everyRulePointsAtItsOwnLine() {
     for (Guidance pack : RULES.guidance()) {
       assertThat(pack.rules())
+          .filteredOn(rule -> rule.file().endsWith(".drl"))
           .isNotEmpty()
           .allSatisfy(
               rule -> {

@@ -8,11 +8,15 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.authoring.diff.WrittenRule;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Clauses;
+import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.WhyNot;
 import org.sarcheck.device.Device;
 import org.sarcheck.rulebook.Draft;
+import org.sarcheck.rulebook.syntax.RuleSource;
+import org.sarcheck.view.Wording;
 
 class WhyNotTest {
   private static final String BT = "frequency: 2441 MHz, power: 5 mW, distance: 5 mm";
@@ -30,7 +34,7 @@ class WhyNotTest {
   @Test
   void namesTheConditionAndTheValue() {
     assertThat(Sarcheck.shipped().whyNot(Devices.radio(BT), Draft.D01, "4.3.1c2"))
-        .hasSize(3)
+        .hasSize(1)
         .allSatisfy(
             answer ->
                 assertThat(answer.reasons().get(0).text())
@@ -83,15 +87,37 @@ class WhyNotTest {
           assertThat(
                   rules.whyNot(device, pack, clause).stream()
                       .filter(WhyNot::fired)
-                      .map(WhyNot::rule)
+                      .map(answer -> Wording.place(answer.rule()))
                       .collect(Collectors.toSet()))
               .as(device.id())
               .isEqualTo(
                   assessment.firedRules().stream()
+                      .filter(rule -> !readsATable(rules, rule))
                       .filter(rule -> Clauses.covers(clause, rule.clause()))
+                      .map(Wording::place)
                       .collect(Collectors.toSet()));
         }
       }
     }
+  }
+
+  /** Its rows answer for it. */
+  private static boolean readsATable(Sarcheck rules, RuleInfo rule) {
+    WrittenRule written = new WrittenRule(rule, rules.ruleFiles().get(rule.file()));
+    return !written.isRow()
+        && new RuleSource(written.file(), rule.line())
+            .lines().stream().anyMatch(line -> line.startsWith("@table"));
+  }
+
+  @Test
+  void aRuleThatTakesItsClauseFromAFigureAnswersForThatClauseAlone() {
+    Device far = Devices.radio(BT.replace("5 mm", "60 mm"));
+
+    assertThat(Devices.RULES.whyNot(far, Draft.D01, "4.3.1b2"))
+        .filteredOn(WhyNot::fired)
+        .extracting(answer -> answer.rule().name())
+        .containsExactlyInAnyOrder(
+            "Threshold beyond 50 mm, above 1500 MHz", "Excluded by step b) or c)");
+    assertThat(Devices.RULES.whyNot(far, Draft.D01, "4.3.1b1")).noneMatch(WhyNot::fired);
   }
 }

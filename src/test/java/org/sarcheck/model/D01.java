@@ -1,6 +1,7 @@
 package org.sarcheck.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Verdict;
 
@@ -20,9 +21,11 @@ final class D01 implements Pack {
     if (at.mobile() || beyond <= 0) {
       return Stream.of(100.0, 1500.0, 6000.0);
     }
-    // Where the derivative of N·50/√(f/1000) + (d − 50)·f/150 is zero.
-    double least = Math.pow(numericThreshold(at) * 25 * Math.sqrt(1000) * 150 / beyond, 2.0 / 3);
-    return Stream.of(100.0, Math.min(Math.max(least, 100), 1500), 1500.0, 6000.0);
+    // Every frequency at which P50 drops by 1 mW, with no guess at which of them is the worst.
+    Stream<Double> drops =
+        IntStream.range((int) powerAt50Mm(at, 1500), (int) powerAt50Mm(at, 100))
+            .mapToObj(mw -> 1000 * Math.pow(numericThreshold(at) * 50 / (mw + 0.5), 2));
+    return Stream.concat(Stream.of(100.0, 1500.0, 6000.0), drops);
   }
 
   @Override

@@ -30,6 +30,17 @@ public final class Draft {
     return with(path, text.substring(0, at) + to + text.substring(at + from.length()));
   }
 
+  /** With this file's named numbers of D01 as digits, so that a test can mistype them. */
+  public Draft inDigits(String path) {
+    files
+        .get(D01 + "/named-numbers.csv")
+        .lines()
+        .skip(1)
+        .map(row -> row.split(",", -1))
+        .forEach(row -> files.put(path, files.get(path).replace(row[0], row[1])));
+    return this;
+  }
+
   public Draft with(String path, String text) {
     files.put(path, text);
     return this;

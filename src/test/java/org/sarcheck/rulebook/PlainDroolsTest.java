@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.Message;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.rulebook.model.FactField;
 import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.syntax.Helper;
@@ -17,7 +19,7 @@ import org.sarcheck.rulebook.syntax.RuleFiles;
 /** sarcheck accepts a part of DRL. This holds that the shipped files are DRL to Drools itself. */
 class PlainDroolsTest {
   @Test
-  void droolsCompilesTheShippedRulesUnchanged() {
+  void droolsCompilesTheShippedRulesWithNamedNumbersAsGlobals() {
     KieServices services = KieServices.Factory.get();
     KieFileSystem files = services.newKieFileSystem();
     RuleFiles.shipped().texts().entrySet().stream()
@@ -49,6 +51,12 @@ class PlainDroolsTest {
           .append(helper.word())
           .append(";\n");
     }
+    Sarcheck.shipped().guidance().stream()
+        .flatMap(pack -> pack.rules().stream())
+        .filter(rule -> rule.file().endsWith("named-numbers.csv"))
+        .map(RuleInfo::name)
+        .distinct()
+        .forEach(name -> drl.append("global Double ").append(name).append(";\n"));
     for (FactType type : FactType.values()) {
       drl.append("declare ").append(type.word()).append('\n');
       FactField.of(type)

@@ -37,9 +37,10 @@ class RuleFolderTest {
   @Test
   void theHashFollowsThePacksOwnAndIncludedFiles() {
     List<Guidance> shipped = Sarcheck.shipped().guidance();
-    List<Guidance> own = new Draft().change(PATH, "19.2 *", "19.3 *").load().guidance();
+    List<Guidance> own =
+        new Draft().change(Draft.D04 + "/erp-thresholds.csv", "19.2", "19.3").load().guidance();
     List<Guidance> included =
-        new Draft().change("common/sar.drl", "\"1.6\"", "\"1.5\"").load().guidance();
+        new Draft().change("common/sar-limits.csv", "1.6", "1.5").load().guidance();
     assertThat(own.get(0).sha256()).isEqualTo(shipped.get(0).sha256());
     assertThat(own.get(1).sha256()).isNotEqualTo(shipped.get(1).sha256());
     assertThat(included.get(0).sha256()).isNotEqualTo(shipped.get(0).sha256());

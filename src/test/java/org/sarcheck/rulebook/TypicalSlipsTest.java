@@ -99,9 +99,17 @@ class TypicalSlipsTest {
         arguments("    @clause(\"4.3.1(a)\")\n", "", "rule \"Power in", "cites no clause"),
         arguments("@clause(\"4.3.1(a)\")", "@clause(4.3.1(a))", "@clause", "in quotes"),
         arguments("@clause", "@cluase", "@cluase", "Did you mean \"clause\"?"),
+        arguments(
+            "value <= 50 )", "value <= STEP_A_MM )", "STEP_A_MM", "Did you mean \"STEP_A_TO_MM\"?"),
+        arguments("@source(", "@table(", "@table", "There is no table"),
+        arguments("@source(", "@clauseOf(", "rule \"Power in", "no condition of this rule asks"),
         arguments("when\n", "salience 10\nwhen\n", "salience", "works out the order"),
         arguments("then\n", "", "rule \"Power in", "lacks the word \"then\""),
         arguments("\nend\n", "\n", "rule \"Power in", "lacks the word \"end\""),
+        arguments(
+            "value <= 50 )", "value <= STEP_A_MM )", "STEP_A_MM", "Did you mean \"STEP_A_TO_MM\"?"),
+        arguments("@source(", "@table(", "@table", "There is no table"),
+        arguments("@source(", "@clauseOf(", "rule \"Power in", "no condition of this rule asks"),
         arguments("when\n", "When\n", "When", "in lower case"),
         arguments("// Step a) applies", "Step a) applies", "Step a) applies", "begins with //"),
         arguments(
@@ -111,13 +119,14 @@ class TypicalSlipsTest {
   @ParameterizedTest(name = "{0} typed as {1}")
   @MethodSource
   void slipsInARule(String right, String wrong, String onLine, String remedy) {
-    assertOneProblem(new Draft().change(STEP_A, right, wrong), STEP_A, onLine, remedy);
+    assertOneProblem(
+        new Draft().inDigits(STEP_A).change(STEP_A, right, wrong), STEP_A, onLine, remedy);
   }
 
   static Stream<Arguments> slipsInPackYaml() {
     return Stream.of(
         arguments("includes:", "include:", "include:", "Did you mean \"includes\"?"),
-        arguments("[common]", "[comon]", "comon", "Did you mean \"common\"?"),
+        arguments("common]", "comon]", "comon", "Did you mean \"common\"?"),
         arguments("  splsr:", "\tsplsr:", "splsr", "spaces, not tabs"),
         arguments("decimals: 1}", "decimals: one}", "one", "not a number"),
         arguments("{label: SPLSR}", "{unit: none}", "splsr", "\"label\" is missing"),
@@ -148,6 +157,7 @@ class TypicalSlipsTest {
   void everySlipOfAFileIsReportedAtOnce() {
     Draft draft =
         new Draft()
+            .inDigits(STEP_A)
             .change(STEP_A, "value <= 50 )", "value <= 50")
             .change(STEP_A, "sqrt(", "sqr(")
             .change(STEP_A, "\"exempt\"", "\"fine\"");

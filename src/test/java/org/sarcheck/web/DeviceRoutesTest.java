@@ -11,11 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.sarcheck.cli.Run;
+import org.sarcheck.render.report.Samples;
 import tools.jackson.databind.JsonNode;
 
 class DeviceRoutesTest extends ServedTest {
@@ -145,9 +143,10 @@ class DeviceRoutesTest extends ServedTest {
   }
 
   @Test
-  void downloadsHoldTheWhatIfValues() throws IOException {
+  void downloadsHoldTheWhatIfValuesAndSaySo() throws IOException {
     Path yaml = download("yaml");
-    assertThat(Run.sarcheck("evaluate", yaml).out()).contains("4.0 > 3.0");
+    assertThat(Run.sarcheck("evaluate", yaml).out())
+        .contains("4.0 > 3.0", "Pair (what-if): evaluation-required", "20 mW in place of");
 
     Path record = download("record");
     assertThat(Run.sarcheck("replay", record).status()).isZero();
@@ -155,9 +154,11 @@ class DeviceRoutesTest extends ServedTest {
       assertThat(zip.getInputStream(zip.getEntry("inputs/1-Pair-what-if.yaml")))
           .hasBinaryContent(Files.readAllBytes(yaml));
     }
-    try (PDDocument pdf = Loader.loadPDF(download("pdf").toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains("Pair-what-if.yaml", "4.0 > 3.0");
-    }
+    List<String> pages = Samples.pages(Files.readAllBytes(download("pdf")));
+    assertThat(pages).allMatch(page -> page.contains("What-if values"));
+    assertThat(String.join(" ", pages))
+        .contains("Pair-what-if.yaml", "4.0 > 3.0", "20 mW (what-if)")
+        .doesNotContain("Declared inputs", "declared values", "declared distance");
   }
 
   private Path download(String format) throws IOException {

@@ -48,7 +48,8 @@ class RuleRoutesTest extends ServedTest {
 
   @Test
   void aSweepFindsTheGapThatNoFixtureMeets() {
-    RuleDraft.Edit gap = served.edit(THRESHOLDS, "frequency_mhz > 6000", "frequency_mhz > 7000");
+    RuleDraft.Edit gap =
+        served.edit(THRESHOLDS, "frequency_mhz > STEP_A_TO_MHZ", "frequency_mhz > 7000");
     assertThat(served.post("rules/sweep", gap).ok().at("/problems/0/message").asString())
         .startsWith("Gap in " + D01);
   }

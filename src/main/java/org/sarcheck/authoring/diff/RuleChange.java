@@ -42,10 +42,10 @@ public record RuleChange(
       RuleInfo rule = now.info();
       WrittenRule was = old.remove(identity(rule));
       if (was == null) {
-        changes.add(new RuleChange(Kind.ADDED, rule, List.of(), now.source().lines()));
+        changes.add(new RuleChange(Kind.ADDED, rule, List.of(), now.lines()));
       } else if (!tokens(was).equals(tokens(now))) {
         changes.add(new RuleChange(Kind.CHANGED, rule, only(was, now), only(now, was)));
-      } else if (!was.info().sentence().equals(rule.sentence())) {
+      } else if (!now.isRow() && !was.info().sentence().equals(rule.sentence())) {
         changes.add(
             new RuleChange(
                 Kind.REWORDED, rule, List.of(was.info().sentence()), List.of(rule.sentence())));
@@ -53,9 +53,7 @@ public record RuleChange(
     }
     old.values()
         .forEach(
-            was ->
-                changes.add(
-                    new RuleChange(Kind.REMOVED, was.info(), was.source().lines(), List.of())));
+            was -> changes.add(new RuleChange(Kind.REMOVED, was.info(), was.lines(), List.of())));
     return changes;
   }
 
@@ -70,16 +68,12 @@ public record RuleChange(
   }
 
   private static List<String> tokens(WrittenRule rule) {
-    return TOKEN
-        .matcher(String.join(" ", rule.source().lines()))
-        .results()
-        .map(it -> it.group())
-        .toList();
+    return TOKEN.matcher(String.join(" ", rule.lines())).results().map(it -> it.group()).toList();
   }
 
   private static List<String> only(WrittenRule one, WrittenRule other) {
-    List<String> lines = new ArrayList<>(one.source().lines());
-    other.source().lines().forEach(lines::remove);
+    List<String> lines = new ArrayList<>(one.lines());
+    other.lines().forEach(lines::remove);
     return List.copyOf(lines);
   }
 }

@@ -19,6 +19,7 @@ import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.rulebook.syntax.SyntaxCache;
 import org.sarcheck.view.JudgedDevice;
+import org.sarcheck.view.Wording;
 
 /**
  * What an edit to the rules changes.
@@ -105,15 +106,15 @@ public record RulesDiff(
 
   private static Shift wholePack(Assessment only, String before, String after) {
     List<Move> verdict = List.of(new Move(Statement.VERDICT, before, after));
-    return new Shift(only.guidance().id(), "device", verdict, List.of());
+    return new Shift(Wording.pack(only.guidance()), "device", verdict, List.of());
   }
 
   /** Passing under one more pack is as dangerous, since the device may be filed under that one. */
   private static Direction direction(Evaluation before, Evaluation after, List<Shift> shifts) {
-    if (!passing(before).containsAll(passing(after))) {
+    if (!passing(before).containsAll(passing(after)) || (after.passes() && !before.passes())) {
       return Direction.NEWLY_PASSES;
     }
-    if (!passing(after).containsAll(passing(before))) {
+    if (!passing(after).containsAll(passing(before)) || (before.passes() && !after.passes())) {
       return Direction.NEWLY_FAILS;
     }
     return shifts.stream()
@@ -129,7 +130,7 @@ public record RulesDiff(
 
   private static List<String> packFiles(Sarcheck before, Sarcheck after) {
     return Stream.concat(before.ruleFiles().keySet().stream(), after.ruleFiles().keySet().stream())
-        .filter(path -> !SyntaxCache.isRuleFile(path))
+        .filter(path -> !SyntaxCache.isRuleFile(path) && !SyntaxCache.isTable(path))
         .filter(path -> !lines(before, path).equals(lines(after, path)))
         .distinct()
         .sorted()

@@ -22,6 +22,7 @@ import org.sarcheck.decision.Step;
 import org.sarcheck.device.Statement;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
+import org.sarcheck.view.Wording;
 
 /** Finds what moves between two assessments of one device under one pack. */
 final class Shifts {
@@ -46,14 +47,14 @@ final class Shifts {
     own.removeIf(move -> !move.what().equals(Statement.VERDICT));
     add(own, Statement.FINDINGS, codes(before), codes(after));
     if (!own.isEmpty()) {
-      shifts.add(new Shift(after.guidance().id(), "device", own, List.of()));
+      shifts.add(new Shift(Wording.pack(after.guidance()), "device", own, List.of()));
     }
     Iterator<ResultRow> earlier = ResultView.of(before).rows().iterator();
     ResultView.of(after)
         .rows()
         .forEach(row -> compare(row.subject(), earlier.next().decision(), row.decision()));
     if (!own.isEmpty() && shifts.size() == 1) {
-      return List.of(new Shift(after.guidance().id(), "device", own, firedCauses()));
+      return List.of(new Shift(Wording.pack(after.guidance()), "device", own, firedCauses()));
     }
     return shifts;
   }
@@ -61,7 +62,7 @@ final class Shifts {
   private void compare(String subject, Decision was, Decision now) {
     List<Move> moves = moves(was, now);
     if (!moves.isEmpty()) {
-      shifts.add(new Shift(after.guidance().id(), subject, moves, causes(was, now)));
+      shifts.add(new Shift(Wording.pack(after.guidance()), subject, moves, causes(was, now)));
     }
   }
 

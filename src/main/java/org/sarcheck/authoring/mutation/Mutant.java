@@ -15,8 +15,9 @@ public record Mutant(RuleInfo rule, int line, Kind kind, String change, String f
   public enum Kind {
     COMPARISON("comparison changed"),
     CONSTANT("constant nudged"),
+    CELL("table cell nudged"),
     CONDITION("condition dropped"),
-    RULE("rule dropped");
+    RULE("rule or row dropped");
 
     private final String words;
 

@@ -2,7 +2,9 @@ package org.sarcheck.authoring.mutation;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.sarcheck.Sarcheck;
@@ -10,11 +12,12 @@ import org.sarcheck.authoring.diff.WrittenRule;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.rulebook.syntax.RuleSource;
 import org.sarcheck.rulebook.syntax.RuleSource.Stretch;
+import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /** Makes every small slip that a rule allows. */
 public final class Mutants {
   private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
-  private static final Pattern NUMBER =
+  static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.$])(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?");
 
   /** A test that says which fact is meant. Without it, the condition means nothing. */
@@ -27,14 +30,20 @@ public final class Mutants {
 
   private Mutants(WrittenRule written) {
     info = written.info();
-    rule = written.source();
+    rule = new RuleSource(written.file(), info.line());
   }
 
   /** The mutants of the chosen rules, in reading order. */
   public static List<Mutant> of(Sarcheck rules, Predicate<RuleInfo> chosen) {
+    // Several rules may read one table, whose slips count once.
+    Set<String> made = new HashSet<>();
     return WrittenRule.of(rules).stream()
         .filter(rule -> chosen.test(rule.info()))
-        .flatMap(rule -> new Mutants(rule).all().stream())
+        .flatMap(rule -> (rule.isRow() ? RowMutants.of(rule) : new Mutants(rule).all()).stream())
+        .filter(
+            mutant ->
+                made.add(mutant.rule().file() + mutant.line() + mutant.change())
+                    || !SyntaxCache.isTable(mutant.rule().file()))
         .toList();
   }
 
@@ -77,14 +86,19 @@ public final class Mutants {
     }
   }
 
-  /** Each number goes up and down by one in its last written digit. */
   private void nudgeNumbers(Stretch within, boolean inQuotes) {
     for (Stretch number : rule.find(NUMBER, within, inQuotes)) {
-      BigDecimal written = new BigDecimal(rule.words(number));
-      for (BigDecimal step : List.of(written.ulp(), written.ulp().negate())) {
-        replace(Mutant.Kind.CONSTANT, within, number, written.add(step).toPlainString());
-      }
+      nudged(rule.words(number))
+          .forEach(other -> replace(Mutant.Kind.CONSTANT, within, number, other));
     }
+  }
+
+  /** A number, up and down by one in its last written digit. */
+  static List<String> nudged(String digits) {
+    BigDecimal written = new BigDecimal(digits);
+    return List.of(
+        written.add(written.ulp()).toPlainString(),
+        written.subtract(written.ulp()).toPlainString());
   }
 
   private void replace(Mutant.Kind kind, Stretch within, Stretch part, String replacement) {

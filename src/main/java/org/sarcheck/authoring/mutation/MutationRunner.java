@@ -78,7 +78,7 @@ public final class MutationRunner {
   private List<Device> likeliestFirst(RuleInfo rule) {
     List<String> packs =
         rules.guidance().stream()
-            .filter(it -> it.rules().contains(rule))
+            .filter(it -> it.rules().stream().anyMatch(each -> each.file().equals(rule.file())))
             .map(Guidance::id)
             .toList();
     Map<Boolean, List<Device>> byFiring =

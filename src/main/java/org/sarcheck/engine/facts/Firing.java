@@ -2,6 +2,10 @@ package org.sarcheck.engine.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Condition;
 import org.sarcheck.rulebook.model.Derivable;
@@ -27,6 +31,38 @@ public final class Firing implements Match, Comparable<Firing> {
 
   public Rule rule() {
     return rule;
+  }
+
+  /**
+   * The rule as it stands in this firing: with the clause that it takes over, and the cells that it
+   * read.
+   */
+  public RuleInfo info() {
+    int slot = rule.backing().clauseSlot();
+    if (slot < 0 && !rule.backing().grid()) {
+      return rule.info();
+    }
+    StringJoiner doubted = new StringJoiner(" and ");
+    Optional.ofNullable(rule.info().unconfirmed()).ifPresent(doubted::add);
+    for (Formula.Constant number : cells()) {
+      Formula.GridCell cell = Objects.requireNonNull(number.cell());
+      if (cell.unconfirmed()) {
+        doubted.add("the cell " + cell.name() + " (" + number.text() + ")");
+      }
+    }
+    return rule.citing(
+        slot < 0 ? rule.info().clause() : ((Derived) facts[slot]).firing.info().clause(),
+        doubted.length() == 0 ? null : doubted.toString());
+  }
+
+  /** The cells of a grid that its value rests on. */
+  public List<Formula.Constant> cells() {
+    List<Formula.Constant> cells = new ArrayList<>(0);
+    Formula formula = action.formula();
+    if (formula != null && rule.backing().grid()) {
+      formula.collectCells(this, cells);
+    }
+    return cells;
   }
 
   public Action action() {
@@ -74,7 +110,7 @@ public final class Firing implements Match, Comparable<Firing> {
   }
 
   boolean restsOnUnconfirmed() {
-    boolean unconfirmed = rule.info().unconfirmed() != null;
+    boolean unconfirmed = (rule.backing().grid() ? info() : rule.info()).unconfirmed() != null;
     for (Object fact : facts) {
       unconfirmed |= fact instanceof Derived derived && derived.restsOnUnconfirmed;
     }

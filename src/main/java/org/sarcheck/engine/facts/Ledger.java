@@ -25,8 +25,7 @@ public final class Ledger {
 
   void offer(Network.Target target, Firing firing) {
     Subject subject = firing.subject();
-    Action.Combine combine =
-        firing.action() instanceof Action.Derive derive ? derive.combine() : Action.Combine.SINGLE;
+    Action.Combine combine = combineOf(firing);
     Derived held = subject.derived[target.number()];
     if (held == null) {
       Derived fresh = Derived.from(subject, target.product(), firing);
@@ -34,7 +33,7 @@ public final class Ledger {
       if (combine == Action.Combine.TOTAL) {
         fresh.addends = new ArrayList<>(List.of(firing));
       }
-      if (combine == Action.Combine.SINGLE) {
+      if (target.barrier() < 0) {
         settle(target, fresh);
       } else {
         waiting.get(target.barrier()).add(fresh);
@@ -47,7 +46,8 @@ public final class Ledger {
         target.product().kind() == FactType.VERDICT && firing.action() != held.firing.action();
     if (combine == Action.Combine.TOTAL) {
       held.addends.add(firing);
-    } else if (combine == Action.Combine.SINGLE && (order != 0 || secondVerdict)) {
+    } else if ((combine == Action.Combine.SINGLE || combineOf(held.firing) == Action.Combine.SINGLE)
+        && (order != 0 || secondVerdict)) {
       faults.conflict(held.firing, firing);
     } else if (order == 0
         ? firing.winsTieWith(held.firing)
@@ -56,6 +56,12 @@ public final class Ledger {
       held.value = firing.value();
       held.restsOnUnconfirmed = firing.restsOnUnconfirmed();
     }
+  }
+
+  private static Action.Combine combineOf(Firing firing) {
+    return firing.action() instanceof Action.Derive derive
+        ? derive.combine()
+        : Action.Combine.SINGLE;
   }
 
   /** Every offer for a highest, lowest or total is in, so other rules may read it now. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Condition;
 import org.sarcheck.rulebook.model.Derivable;
@@ -35,6 +36,7 @@ public final class Network {
       Derivable product, int number, boolean readByChannel, boolean readByDevice, int barrier) {}
 
   public final Pack pack;
+  final BandBounds bandBounds;
   final Stage channelStage;
   final Stage deviceStage;
 
@@ -74,9 +76,7 @@ public final class Network {
     List<Derivable> inOrder = new ArrayList<>(products.keySet());
     inOrder.sort(Comparator.comparingInt(product -> figures.indexOf(product.name())));
     for (Derivable product : inOrder) {
-      boolean waits =
-          products.get(product) instanceof Action.Derive derive
-              && derive.combine() != Action.Combine.SINGLE;
+      boolean waits = waits(products.get(product));
       int number = productCount(product.subject());
       productCounts.put(product.subject(), number + 1);
       targets.put(
@@ -88,11 +88,16 @@ public final class Network {
               readByDevice.contains(product),
               waits ? barriers++ : -1));
     }
+    bandBounds = new BandBounds(pack);
     channelStage = stages.build(ofOneChannel, targets, producers);
     deviceStage = stages.build(ofDevice, targets, producers);
     deviceStageStartsFromChannels =
         ofDevice.stream().anyMatch(rule -> rule.conditions().get(0).type() == FactType.CHANNEL);
     LOG.debug("Built {}", pack.guidance().id());
+  }
+
+  private static boolean waits(@Nullable Action action) {
+    return action instanceof Action.Derive derive && derive.combine() != Action.Combine.SINGLE;
   }
 
   private static boolean concernsOneChannel(Rule rule, Set<Derivable> late) {
@@ -118,7 +123,7 @@ public final class Network {
     for (Action action : rule.actions()) {
       Derivable product = action.product();
       if (product != null) {
-        products.putIfAbsent(product, action);
+        products.merge(product, action, (first, next) -> waits(first) ? first : next);
         producers.computeIfAbsent(product, any -> new ArrayList<>()).add(rule);
       }
     }

@@ -60,6 +60,7 @@ public final class Run {
   /** Fires the rules until they have nothing more to derive, and no more points to ask for. */
   public static Run toEnd(Network network, Device device) {
     Layout layout = new Layout(device);
+    layout.placedChannels.forEach(network.bandBounds::addFixed);
     for (int round = 1; ; round++) {
       Run run = once(network, layout);
       if (run.addedPoints != null && round == MOST_ROUNDS) {
@@ -116,6 +117,9 @@ public final class Run {
               channels.subList(from, Math.min(channels.size(), from + CHANNELS_AT_A_TIME)));
       facts.add(deviceFact);
       fireStage(network.channelStage, facts);
+    }
+    if (addedPoints == null && channels.size() > layout.placedChannels.size()) {
+      addedPoints = network.bandBounds.addCrossings(channels);
     }
     if (addedPoints != null) {
       return; // The device is judged again with the new points, so its groups can wait for that.
@@ -186,9 +190,6 @@ public final class Run {
   }
 
   public List<RuleInfo> firedRules() {
-    return network.pack.rules().stream()
-        .filter(rule -> firings[rule.index()] > 0)
-        .map(Rule::info)
-        .toList();
+    return Rule.infosOf(network.pack.rules().stream().filter(rule -> firings[rule.index()] > 0));
   }
 }

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.sarcheck.rulebook.model.Constraint;
 import org.sarcheck.rulebook.model.Formula;
 import org.sarcheck.rulebook.model.Pack;
+import org.sarcheck.rulebook.model.Rule;
 
 /** The frequencies, distances and powers at which a pack's own conditions change their answer. */
 final class Boundaries {
@@ -23,15 +24,12 @@ final class Boundaries {
   Boundaries(Pack pack) {
     pack.rules().stream()
         .filter(rule -> !rule.isAudit())
-        .flatMap(rule -> rule.conditions().stream())
-        .flatMap(condition -> condition.constraints().stream())
+        .flatMap(Rule::comparisons)
         .forEach(this::note);
   }
 
-  private void note(Constraint test) {
-    if (test instanceof Constraint.Compare compare
-        && compare.limit() instanceof Formula.Constant limit
-        && limit.number() > 0) {
+  private void note(Constraint.Compare compare) {
+    if (compare.limit() instanceof Formula.Constant limit && limit.number() > 0) {
       switch (compare.figure().unit()) {
         case "MHz" -> frequencies.add(limit.number());
         case "GHz" -> frequencies.add(limit.number() * 1000);

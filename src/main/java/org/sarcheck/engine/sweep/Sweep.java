@@ -59,7 +59,13 @@ public final class Sweep {
         }
       }
     }
-    return new SweepResult(network.pack.guidance(), tried, List.copyOf(problems.values()));
+    List<Problem> all = new ArrayList<>();
+    network
+        .pack
+        .tables()
+        .forEach((path, rows) -> all.addAll(TableIntervals.problems(path, rows, files)));
+    all.addAll(problems.values());
+    return new SweepResult(network.pack.guidance(), tried, List.copyOf(all));
   }
 
   private void sweep(Probe.Kind kind, boolean usual) {

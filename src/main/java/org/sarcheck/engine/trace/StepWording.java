@@ -26,8 +26,13 @@ final class StepWording {
   private StepWording() {}
 
   static Step of(Derived fact, Firing firing) {
+    String text = text(fact, firing);
+    // A trial value is never called declared.
     return new Step(
-        firing.rule().info(), firing.subject().name(), text(fact, firing), inputs(firing));
+        firing.info(),
+        firing.subject().name(),
+        fact.of.run.device.isWhatIf() ? text.replace("declared ", "given ") : text,
+        inputs(firing));
   }
 
   private static String text(Derived fact, Firing firing) {
@@ -163,6 +168,10 @@ final class StepWording {
       if (constraint instanceof Constraint.Compare) {
         addInput(firing.at(0), constraint.field(), inputs);
       }
+    }
+    for (Formula.Constant number : firing.cells()) {
+      Formula.GridCell cell = Objects.requireNonNull(number.cell());
+      inputs.add(new Step.Input("cell", cell.name() + ": " + number.text(), cell.origin()));
     }
     return inputs;
   }

@@ -57,14 +57,14 @@ public final class SubjectVerdict {
   }
 
   private Severity severity() {
-    String tieBreak = subject.run.network.pack.guidance().tieBreak();
+    String tieBreak = subject.run.network.pack.guidance().presentation().tieBreak();
     return Severity.of(verdict, comparison, new Figures(subject).get(tieBreak));
   }
 
   Decision decision() {
     return new Decision(
         verdict,
-        firing == null ? null : firing.rule().info().clause(),
+        firing == null ? null : firing.info().clause(),
         reason(),
         comparison,
         new Figures(subject),

@@ -42,7 +42,7 @@ final class TraceBuilder {
   static List<RuleInfo> unconfirmedBehind(Subject subject) {
     return ofVerdict(subject).facts.stream()
         .flatMap(fact -> fact.firings().stream())
-        .map(firing -> firing.rule().info())
+        .map(firing -> firing.info())
         .filter(rule -> rule.unconfirmed() != null)
         .distinct()
         .toList();

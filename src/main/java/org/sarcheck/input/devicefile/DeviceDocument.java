@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
@@ -71,7 +72,9 @@ public final class DeviceDocument {
     YamlNode.Entry people = entries.get("population");
     Declared<Population> population =
         people == null ? null : checker.value("population", people.value(), Keywords::population);
-    List<Declared<String>> guidance = guidance(entries.get("guidance"));
+    List<Declared<String>> guidance = ids("guidance", entries);
+    List<Declared<String>> markets = ids("markets", entries);
+    String whatIf = text(entries, "what_if");
     List<Transmitter> transmitters = transmitters(entries);
     YamlNode.Entry overlap = entries.get("simultaneous");
     List<List<String>> groups =
@@ -92,17 +95,19 @@ public final class DeviceDocument {
         groups,
         claimed,
         expected,
-        List.of());
+        whatIf == null ? List.of() : List.of(new Assumption(Assumption.WHAT_IF, whatIf)),
+        markets);
   }
 
-  private List<Declared<String>> guidance(YamlNode.@Nullable Entry entry) {
+  private List<Declared<String>> ids(String key, Map<String, YamlNode.Entry> entries) {
+    YamlNode.Entry entry = entries.get(key);
     if (entry == null) {
       return List.of();
     }
     List<YamlNode> ids =
         entry.value() instanceof YamlNode.Items list ? list.items() : List.of(entry.value());
     return ids.stream()
-        .flatMap(id -> Stream.ofNullable(checker.value("guidance", id, Spelling::fold)))
+        .flatMap(id -> Stream.ofNullable(checker.value(key, id, Spelling::fold)))
         .toList();
   }
 

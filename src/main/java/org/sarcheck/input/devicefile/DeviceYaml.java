@@ -57,14 +57,27 @@ public final class DeviceYaml {
   }
 
   private void device(Device device) {
-    for (Assumption assumption : device.assumptions()) {
-      out.append(comment(assumption.message()));
-    }
+    device.assumptions().stream()
+        .filter(each -> !each.isWhatIf())
+        .forEach(each -> out.append(comment(each.message())));
     line("", "format", "1");
     line("", "id", scalar(device.id()));
     List<String> guidance = device.guidance().stream().map(Declared::text).toList();
     if (!guidance.isEmpty()) {
       line("", "guidance", guidance.size() == 1 ? scalar(guidance.get(0)) : list(guidance));
+    }
+    if (!device.markets().isEmpty()) {
+      line("", "markets", list(device.markets().stream().map(Declared::text).toList()));
+    }
+    if (device.isWhatIf()) {
+      line(
+          "",
+          "what_if",
+          scalar(
+              device.assumptions().stream()
+                  .filter(Assumption::isWhatIf)
+                  .map(Assumption::message)
+                  .collect(Collectors.joining(" "))));
     }
     if (device.population() != Population.GENERAL) {
       line("", "population", device.population().word());

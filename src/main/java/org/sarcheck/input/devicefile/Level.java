@@ -47,6 +47,8 @@ enum Level {
               "format",
               "id",
               "guidance",
+              "markets",
+              "what_if",
               "population",
               "transmitters",
               "simultaneous",

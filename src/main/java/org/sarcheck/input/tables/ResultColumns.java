@@ -64,7 +64,7 @@ final class ResultColumns {
           "safe-distance-assumed",
           "%s was taken as the printed safe distance, and S as its limit. If it is the distance to the body, say %s."
               .formatted(column.subject(), column.flag("distance")));
-      return column.claiming(ResultVocabulary.SAFE_DISTANCE);
+      return column.claiming(ClaimKey.SAFE_DISTANCE);
     }
     return isS.test(column) ? column.claiming(ClaimKey.LIMIT) : column;
   }
@@ -84,7 +84,7 @@ final class ResultColumns {
           "safe-distance-assumed",
           "%s was taken as the printed safe distance. If it is the distance to the body, say %s."
               .formatted(column.subject(), column.flag("distance")));
-      return column.claiming(ResultVocabulary.SAFE_DISTANCE);
+      return column.claiming(ClaimKey.SAFE_DISTANCE);
     }
     if (heading.words().equals("limit")
         && heading.unit() == Unit.DBM
@@ -99,8 +99,7 @@ final class ResultColumns {
           : column;
     }
     ClaimKey key = ClaimKey.of(heading.figure());
-    if (OTHER_MARKET.matcher(heading.words()).find()
-        && !key.name().equals(ResultVocabulary.DENSITY)) {
+    if (OTHER_MARKET.matcher(heading.words()).find() && !key.name().equals(ClaimKey.DENSITY)) {
       return column.claiming(Statement.UNREAD);
     }
     if (key.term().equals(ClaimKey.RATIO)
@@ -122,7 +121,7 @@ final class ResultColumns {
     }
     boolean besideSafeDistance =
         !roles.has(ColumnRole.DISTANCE)
-            && any(other -> other.name().equals(ResultVocabulary.SAFE_DISTANCE));
+            && any(other -> other.name().equals(ClaimKey.SAFE_DISTANCE));
     return heading.words().equals("s") && besideSafeDistance
         ? column.claiming(ClaimKey.LIMIT)
         : column;
@@ -134,12 +133,12 @@ final class ResultColumns {
             .anyMatch(
                 other ->
                     other.index() < column.index()
-                        && other.heading().figure().equals(ResultVocabulary.DENSITY));
+                        && other.heading().figure().equals(ClaimKey.DENSITY));
   }
 
   private static boolean isValue(ClaimKey other, ClaimKey threshold) {
     return other.term().equals(ClaimKey.RESULT)
-        || other.name().equals(ResultVocabulary.DENSITY)
+        || other.name().equals(ClaimKey.DENSITY)
         || (other.term().equals(ClaimKey.CALCULATED_THRESHOLD)
             && threshold.term().equals(ClaimKey.THRESHOLD));
   }
@@ -149,11 +148,7 @@ final class ResultColumns {
     Heading heading = column.heading();
     String figure = heading.figure();
     if (heading.unit() != null
-        || !List.of(
-                ClaimKey.RESULT,
-                ClaimKey.LIMIT,
-                ClaimKey.LIMIT + "_mw_cm2",
-                ResultVocabulary.DENSITY)
+        || !List.of(ClaimKey.RESULT, ClaimKey.LIMIT, ClaimKey.LIMIT + "_mw_cm2", ClaimKey.DENSITY)
             .contains(figure)) {
       return column;
     }

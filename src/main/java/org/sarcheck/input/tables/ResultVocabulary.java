@@ -12,9 +12,6 @@ import org.sarcheck.input.quantity.Unit.Dimension;
  * the pack: see {@link ClaimKey}.
  */
 final class ResultVocabulary {
-  static final String DENSITY = "power_density_mw_cm2";
-  static final String SAFE_DISTANCE = "safe_distance_mm";
-
   private static final String STEP = "it is a step on the way to the result";
   private static final Pattern PER_LIMIT = Pattern.compile("(?i).*\\w ?/ ?\\w*\\s?limit.*");
 
@@ -27,7 +24,7 @@ final class ResultVocabulary {
         || (dimension == null
             && heading.words().matches(".*(distance|separation)")
             && !heading.has("density", "threshold", "sar", "power"))) {
-      return isSafeDistance(heading) ? heading.claiming(SAFE_DISTANCE) : null;
+      return isSafeDistance(heading) ? heading.claiming(ClaimKey.SAFE_DISTANCE) : null;
     }
     if (dimension == Dimension.GAIN
         || (dimension != Dimension.POWER
@@ -36,7 +33,9 @@ final class ResultVocabulary {
       if (heading.has("according")) {
         return heading.claiming(Statement.UNREAD);
       }
-      return heading.has("allow", "permi", "limit") ? heading.claiming("max_gain_dbi") : null;
+      return heading.has("allow", "permi", "limit")
+          ? heading.claiming(ClaimKey.GREATEST_GAIN)
+          : null;
     }
     if (dimension == Dimension.FREQUENCY
         || (dimension == null
@@ -108,10 +107,10 @@ final class ResultVocabulary {
                 || heading
                     .words()
                     .matches("pd|mpe|mpe (value|result|level)|(calculated|predicted) mpe")))) {
-      return heading.claiming(DENSITY);
+      return heading.claiming(ClaimKey.DENSITY);
     }
     if (heading.has("sar") && heading.has("estimat")) {
-      return heading.claiming("estimated_sar_w_kg");
+      return heading.claiming(ClaimKey.ESTIMATE);
     }
     if (heading.words().contains("√") || heading.has("sqrt")) {
       return root(heading);

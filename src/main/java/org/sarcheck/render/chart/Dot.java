@@ -16,8 +16,8 @@ import org.sarcheck.device.Range;
  */
 record Dot(ChannelResult result, double levelDbm, double spareDb) {
   /** NaN where the channel has no power in milliwatts, as with a field strength alone. */
-  static double levelDbm(ChannelResult result) {
-    return 10 * Math.log10(milliwatts(result));
+  static double levelDbm(ChannelResult result, String figure) {
+    return 10 * Math.log10(milliwatts(result, figure));
   }
 
   double mhz() {
@@ -33,16 +33,16 @@ record Dot(ChannelResult result, double levelDbm, double spareDb) {
   }
 
   /** True when the pack derives the power that the results show, which is then what is plotted. */
-  static boolean hasAppliedPower(ChannelResult result) {
-    return result.decision().figures().getOrDefault("power_mw", 0.0) > 0;
+  static boolean hasAppliedPower(ChannelResult result, String figure) {
+    return result.decision().figures().getOrDefault(figure, 0.0) > 0;
   }
 
   /**
    * Any measure that moves in step with the declared power keeps a dot on its side of the curve.
    */
-  private static double milliwatts(ChannelResult result) {
-    if (hasAppliedPower(result)) {
-      return result.decision().figures().getOrDefault("power_mw", 0.0);
+  private static double milliwatts(ChannelResult result, String figure) {
+    if (hasAppliedPower(result, figure)) {
+      return result.decision().figures().getOrDefault(figure, 0.0);
     }
     Power power = result.channel().power();
     Declared<Range> tuneUp = power.tuneUpMw();

@@ -85,13 +85,17 @@ public final class ThresholdChart {
     double lastDbm = 0;
     for (ChannelResult result : assessment.channels()) {
       if (finder.powerDecides(result)) {
-        double levelDbm = Dot.levelDbm(result);
+        double levelDbm = Dot.levelDbm(result, powerFigure(assessment));
         double spareDb = finder.spareDb(result, result.frequencyMhz(), lastDbm - levelDbm);
         dots.add(new Dot(result, levelDbm, spareDb));
         lastDbm = levelDbm + spareDb;
       }
     }
     return dots;
+  }
+
+  private static String powerFigure(Assessment assessment) {
+    return assessment.guidance().presentation().power().figure();
   }
 
   private static boolean place(Dot dot, List<Curve> curves, ThresholdFinder finder) {
@@ -115,8 +119,9 @@ public final class ThresholdChart {
   private static String caption(Assessment assessment, List<Dot> dots, boolean whole) {
     List<String> sentences = new ArrayList<>();
     if (!dots.isEmpty()) {
-      FigureKind power = assessment.guidance().figures().get("power_mw");
-      boolean applied = dots.stream().map(Dot::result).allMatch(Dot::hasAppliedPower);
+      FigureKind power = assessment.guidance().figures().get(powerFigure(assessment));
+      boolean applied =
+          dots.stream().allMatch(dot -> Dot.hasAppliedPower(dot.result(), powerFigure(assessment)));
       sentences.add(
           "Each channel's %s against the greatest at which it passes on its own, found by running the rules."
               .formatted(power != null && applied ? power.label() : "power"));

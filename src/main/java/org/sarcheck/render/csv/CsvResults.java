@@ -58,18 +58,29 @@ public final class CsvResults implements ResultWriter {
     MESSAGE
   }
 
+  /** The columns after the appended figures. */
+  private static final List<String> LAST =
+      List.of("market", "rules_modified", "what_if", "passes_every_market");
+
   private final PrintWriter out;
   private final Map<String, Integer> figureColumns = new HashMap<>();
   private final int tailStart;
+  private final int lastStart;
   private final int width;
 
   /** Writes the heading, which names every reported figure of the packs that may be used. */
   public CsvResults(PrintWriter out, List<Guidance> packs) {
     this.out = out;
     List<String> heading = new ArrayList<>(names(Column.values()));
-    addFigures(heading, packs, false);
+    List<Guidance> usual = packs.stream().filter(pack -> !pack.market().onRequest()).toList();
+    addFigures(heading, usual, false);
     tailStart = heading.size();
     heading.addAll(names(Tail.values()));
+    addFigures(heading, usual, true);
+    lastStart = heading.size();
+    heading.addAll(LAST);
+    // A pack that waits to be asked for moves no column of the others.
+    addFigures(heading, packs, false);
     addFigures(heading, packs, true);
     width = heading.size();
     out.write(Csv.rows(List.<String[]>of(heading.toArray(String[]::new))));
@@ -93,7 +104,10 @@ public final class CsvResults implements ResultWriter {
 
   /** A new pack may well have a figure named "limit" or "margin". */
   private static String figureHeading(String name) {
-    boolean taken = names(Column.values()).contains(name) || names(Tail.values()).contains(name);
+    boolean taken =
+        names(Column.values()).contains(name)
+            || names(Tail.values()).contains(name)
+            || LAST.contains(name);
     return taken ? "figures." + name : Csv.text(name);
   }
 
@@ -106,10 +120,11 @@ public final class CsvResults implements ResultWriter {
           .forEach(
               row -> rows.add(decided("group", row).text(Column.TRANSMITTER, row.name()).cells));
       view.findings().forEach(finding -> rows.add(finding(view.assessment(), finding).cells));
-      rows.add(
+      Row device =
           decided("device", view.whole())
-              .text(Tail.PASSED_BY, String.join(" ", outcome.passedBy()))
-              .cells);
+              .text(Tail.PASSED_BY, String.join(" ", outcome.passedBy()));
+      device.cells[lastStart + LAST.size() - 1] = String.valueOf(outcome.evaluation().passes());
+      rows.add(device.cells);
     }
     String text = Csv.rows(rows);
     return () -> out.write(text);
@@ -168,6 +183,9 @@ public final class CsvResults implements ResultWriter {
       this(kind, assessment.device().origin().source());
       text(Column.DEVICE, assessment.device().id());
       text(Column.GUIDANCE, assessment.guidance().id());
+      cells[lastStart] = Csv.text(assessment.guidance().market().id());
+      cells[lastStart + 1] = String.valueOf(assessment.guidance().modified());
+      cells[lastStart + 2] = String.valueOf(assessment.device().isWhatIf());
     }
 
     Row text(Column column, @Nullable String value) {

@@ -24,7 +24,8 @@ public final class GridCsv {
           "unit",
           "frequency_mhz",
           "distance_mm",
-          "value"
+          "value",
+          "rules_modified"
         });
     for (ThresholdGrid grid : grids) {
       Guidance.Table table = grid.table();
@@ -41,7 +42,8 @@ public final class GridCsv {
                 Csv.text(table.figure().unit()),
                 Numbers.exact(table.frequenciesMhz().get(row)),
                 Numbers.exact(table.distancesMm().get(column)),
-                value.isEmpty() ? "" : Numbers.exact(value.getAsDouble())
+                value.isEmpty() ? "" : Numbers.exact(value.getAsDouble()),
+                String.valueOf(grid.pack().modified())
               });
         }
       }

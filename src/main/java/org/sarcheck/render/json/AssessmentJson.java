@@ -36,8 +36,12 @@ final class AssessmentJson {
     json.writeStringProperty("source", assessment.device().origin().source());
     json.writeStringProperty("guidance", pack.id());
     json.writeStringProperty("rules_sha256", pack.sha256());
+    json.writeBooleanProperty("rules_modified", pack.modified());
+    Json.optional(json, "market", pack.market().id().isEmpty() ? null : pack.market().id());
+    json.writeBooleanProperty("what_if", view.device().isWhatIf());
     verdict(assessment.decision());
     Json.strings(json, "passed_by", outcome.passedBy());
+    json.writeBooleanProperty("passes_every_market", outcome.evaluation().passes());
     rows("channels", view.channels());
     rows("simultaneous", view.groups());
     json.writeArrayPropertyStart("findings");

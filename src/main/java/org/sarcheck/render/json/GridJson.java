@@ -31,6 +31,7 @@ public final class GridJson {
     json.writeStartObject();
     json.writeStringProperty("guidance", grid.pack().id());
     json.writeStringProperty("rules_sha256", grid.pack().sha256());
+    json.writeBooleanProperty("rules_modified", grid.pack().modified());
     json.writeStringProperty("title", table.title());
     json.writeStringProperty("exposure", grid.exposure().word());
     json.writeStringProperty("population", grid.population().word());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
@@ -18,46 +17,37 @@ import org.sarcheck.view.Wording;
 /**
  * What a device's verdicts come to.
  *
- * @param passes true only when one pack passes the whole device
- * @param caution what must be said wherever the headline is; empty for nothing
+ * @param passes true only when, in each market, one pack passes the whole device
+ * @param cautions what must be said wherever the headline is
  */
-public record Conclusion(boolean passes, String headline, List<String> paragraphs, String caution) {
+public record Conclusion(
+    boolean passes, String headline, List<String> paragraphs, List<String> cautions) {
   static Conclusion of(JudgedDevice judged) {
     Evaluation evaluation = judged.evaluation();
-    String id = evaluation.device().id();
     List<ResultView> all = judged.views();
-    List<ResultView> passing = all.stream().filter(ResultView::passes).toList();
     String headline =
-        passing.isEmpty()
-            ? id + " does not pass under " + titles(all, ", nor under ") + "."
-            : id + " passes under " + titles(passing, ", and also under ") + ".";
+        Wording.device(evaluation.device()) + " " + judged.headline(Wording::guidance);
     List<String> paragraphs = new ArrayList<>();
     all.stream()
         .sorted(Comparator.comparing(view -> !view.passes()))
         .forEach(view -> paragraphs.add(account(view, all.size() > 1)));
-    if (all.size() > 1 && passing.size() < all.size()) {
+    if (all.size() > 1 && judged.passedBy().size() < all.size()) {
       paragraphs.add(
           "Each guidance is applied on its own and never mixed with another: a device passes only"
-              + " where one of them passes every channel and every group.");
+              + " where, in each market, one of them passes every channel and every group.");
     }
-    String caution =
-        Auditor.differs(evaluation)
-            ? "Figures or verdicts claimed in the input do not follow from its declared values."
-                + " Correct them before filing: see the findings."
-            : "";
-    return new Conclusion(evaluation.passes(), headline, paragraphs, caution);
-  }
-
-  private static String titles(List<ResultView> views, String joint) {
-    return views.stream()
-        .map(view -> Wording.guidance(view.pack()))
-        .collect(Collectors.joining(joint));
+    List<String> cautions = new ArrayList<>(judged.cautions());
+    if (Auditor.differs(evaluation)) {
+      cautions.add(
+          "Figures or verdicts claimed in the input do not follow from its declared values. Correct them before filing: see the findings.");
+    }
+    return new Conclusion(evaluation.passes(), headline, paragraphs, cautions);
   }
 
   private static String account(ResultView view, boolean named) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        (named ? "Under " + view.pack().id() + " the" : "The")
+        (named ? "Under " + Wording.pack(view.pack()) + " the" : "The")
             + " verdict is “"
             + ReportPhrases.verdict(view.whole().decision().verdict())
             + "”.");

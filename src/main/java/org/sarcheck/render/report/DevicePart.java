@@ -38,6 +38,10 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
     return Conclusion.of(JudgedDevice.of(evaluation));
   }
 
+  public String inputsHeading() {
+    return device().isWhatIf() ? "What-if inputs" : "Declared inputs";
+  }
+
   public String extent() {
     List<Transmitter> transmitters = device().transmitters();
     int channels = transmitters.stream().mapToInt(each -> each.channels().size()).sum();
@@ -89,7 +93,7 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
     for (PackPart pack : packs) {
       List<Decision> own = pack.view().rows().map(ResultRow::decision).toList();
       table
-          .under(pack.view().pack().id())
+          .under(Wording.pack(pack.view().pack()))
           .text("Clause", row -> own.get(row).clause())
           .number("Margin", row -> Wording.margin(own.get(row).comparison()))
           .verdict(row -> own.get(row).verdict());

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Numbers;
+import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
@@ -52,7 +53,7 @@ final class InputTables {
     return new Tabulation<>(rows)
         .text("Transmitter", PlacementRow::name)
         .text("Position", row -> row.placement().position())
-        .number("Distance", row -> row.placement().distanceMm().text())
+        .number("Distance", row -> text(row.placement().distanceMm()))
         .text("Exposure", row -> row.placement().exposure().word())
         .number("Measured SAR", row -> text(row.placement().sarWKg()))
         .number("SAR over 10 g", row -> text(row.placement().sar10gWKg()))
@@ -64,7 +65,7 @@ final class InputTables {
         .map(
             at ->
                 List.of(
-                    at.distanceMm().text(),
+                    text(at.distanceMm()),
                     at.exposure().word(),
                     text(at.sarWKg()),
                     text(at.sar10gWKg())))
@@ -97,7 +98,10 @@ final class InputTables {
   }
 
   private static String text(@Nullable Declared<?> declared) {
-    return declared == null ? "" : declared.text();
+    return declared == null
+        ? ""
+        : declared.text()
+            + (declared.origin().source().equals(Assumption.WHAT_IF) ? " (what-if)" : "");
   }
 
   private static String location(@Nullable Location at) {

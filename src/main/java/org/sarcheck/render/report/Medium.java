@@ -16,9 +16,13 @@ import java.util.Objects;
 public record Medium(boolean paper, List<String> warnings) {
   public static final Medium SCREEN = new Medium(false, List.of());
 
-  /** The style sheet. A string in it can only come from the program's own files. */
-  public String styles() {
-    return resource("common.css") + resource(paper ? "paper.css" : "screen.css");
+  /** The style sheet. The checker allows a few paper sizes only, so no user's text is in it. */
+  public String styles(String paperSize) {
+    return "@page { size: "
+        + paperSize
+        + "; }\n"
+        + resource("common.css")
+        + resource(paper ? "paper.css" : "screen.css");
   }
 
   private static String resource(String name) {

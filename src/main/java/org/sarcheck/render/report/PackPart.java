@@ -11,6 +11,7 @@ import org.sarcheck.decision.Headroom;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.headroom.HeadroomFinder;
+import org.sarcheck.problem.Problem;
 import org.sarcheck.render.chart.ThresholdChart;
 import org.sarcheck.view.DecisionColumns;
 import org.sarcheck.view.ResultRow;
@@ -38,12 +39,21 @@ public record PackPart(String id, ResultView view, ThresholdChart chart) {
         .toList();
   }
 
+  /** What the rule checker says of a rule's sentence, which the method is about to print. */
+  public List<String> warnings(RuleInfo rule) {
+    return view.pack().evidence().warnings().stream()
+        .filter(it -> it.line() == rule.line() && it.source().endsWith(rule.file()))
+        .map(Problem::message)
+        .toList();
+  }
+
   public ReportTable channels() {
     return ReportTable.of(
         DecisionColumns.ofChannels(
             new Tabulation<>(view.channels())
                 .text("Channel", ResultRow::name)
-                .text("Position", ResultRow::position)));
+                .text("Position", ResultRow::position),
+            view.pack()));
   }
 
   /** The worst channel of each transmitter under each deciding clause, the worst first. */

@@ -36,8 +36,10 @@ public final class Report {
 
   /** The conclusion in a sentence or two. */
   public String headline() {
-    return (exhibit.hasOverview() ? exhibit.conclusion() : exhibit.devices().get(0).conclusion())
-        .headline();
+    return exhibit.hasOverview()
+        ? exhibit.conclusion().headline()
+            + (exhibit.stamp().isEmpty() ? "" : " " + exhibit.stamp() + ".")
+        : exhibit.devices().get(0).conclusion().headline();
   }
 
   /** One page in UTF-8, which needs no script and no other file. The stream stays open. */
@@ -55,7 +57,7 @@ public final class Report {
   }
 
   /**
-   * A Letter-size PDF with its fonts embedded. The stream stays open.
+   * A PDF with its fonts embedded. The stream stays open.
    *
    * @param fontFiles TrueType fonts to try, before the system's, for characters that its own lack
    * @return warnings for the user about characters that could not be set; the PDF has them too

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
@@ -70,7 +71,7 @@ public final class ReportDocument {
 
   public String subject() {
     return devices.size() == 1
-        ? devices.get(0).device().id()
+        ? Wording.device(devices.get(0).device())
         : Wording.count(devices.size(), "device");
   }
 
@@ -81,6 +82,32 @@ public final class ReportDocument {
         .map(pack -> pack.view().assessment().guidance())
         .forEach(each -> byId.put(each.id(), each));
     return List.copyOf(byId.values());
+  }
+
+  /** What every page says of the verdicts' force. */
+  public String notice() {
+    return guidance().stream()
+        .map(pack -> pack.presentation().notice())
+        .distinct()
+        .collect(Collectors.joining(" · "));
+  }
+
+  /** What every page says of edited rules and trial values; empty for nothing. */
+  public String stamp() {
+    return Stream.of(
+            guidance().stream().anyMatch(Guidance::modified) ? "Rules modified" : "",
+            isWhatIf() ? "What-if values" : "")
+        .filter(mark -> !mark.isEmpty())
+        .collect(Collectors.joining(" · "));
+  }
+
+  public boolean isWhatIf() {
+    return devices.stream().anyMatch(part -> part.device().isWhatIf());
+  }
+
+  /** That of the first pack that judged a device. */
+  public String paper() {
+    return devices.get(0).packs().get(0).view().pack().presentation().paper();
   }
 
   /** The chart of the part with this id. */
@@ -102,15 +129,18 @@ public final class ReportDocument {
             ? failing + " of " + judged + (failing == 1 ? " does" : " do") + " not pass."
             : judged + (devices.size() == 1 ? ", and it passes." : ", and all pass.");
     long differing = devices.stream().map(DevicePart::evaluation).filter(Auditor::differs).count();
-    String caution =
-        differing == 0
-            ? ""
-            : "For %s, claimed figures or verdicts do not follow from the declared values."
-                .formatted(Wording.count(differing, "device"));
+    List<String> cautions =
+        new ArrayList<>(
+            packParts().flatMap(pack -> pack.view().cautions().stream()).distinct().toList());
+    if (differing > 0) {
+      cautions.add(
+          "For %s, claimed figures or verdicts do not follow from the declared values."
+              .formatted(Wording.count(differing, "device")));
+    }
     String incomplete =
         refused.isEmpty() ? "" : "Some input was refused, so this report is incomplete. ";
     return new Conclusion(
-        failing == 0 && refused.isEmpty(), incomplete + headline, List.of(), caution);
+        failing == 0 && refused.isEmpty(), incomplete + headline, List.of(), cautions);
   }
 
   public ReportTable refusals() {

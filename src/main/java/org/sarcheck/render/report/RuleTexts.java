@@ -3,11 +3,15 @@ package org.sarcheck.render.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.rulebook.syntax.SyntaxCache;
+import org.sarcheck.view.Wording;
 
 /** The source of the rules that fired, each set once for every step to point to. */
 public final class RuleTexts {
@@ -20,17 +24,18 @@ public final class RuleTexts {
    */
   public record Text(RuleInfo rule, int firstLine, List<String> lines) {}
 
-  private final Map<RuleInfo, String> anchors = new HashMap<>();
+  private final Map<String, String> anchors = new HashMap<>();
   private final List<Text> texts = new ArrayList<>();
 
   RuleTexts(Map<String, String> files, Stream<RuleInfo> fired) {
+    Set<String> places = new HashSet<>();
     fired
-        .distinct()
+        .filter(rule -> places.add(Wording.place(rule)))
         .sorted(Comparator.comparing(RuleInfo::file).thenComparing(RuleInfo::line))
         .forEach(
             rule -> {
               texts.add(cut(rule, files.getOrDefault(rule.file(), "").lines().toList()));
-              anchors.put(rule, "r" + texts.size());
+              anchors.put(Wording.place(rule), "r" + texts.size());
             });
   }
 
@@ -39,11 +44,14 @@ public final class RuleTexts {
   }
 
   public String anchor(RuleInfo rule) {
-    return anchors.getOrDefault(rule, "rules");
+    return anchors.getOrDefault(Wording.place(rule), "rules");
   }
 
   private static Text cut(RuleInfo rule, List<String> lines) {
     int start = Math.max(0, Math.min(rule.line() - 1, lines.size()));
+    if (SyntaxCache.isTable(rule.file())) {
+      return new Text(rule, start + 1, lines.subList(start, Math.min(start + 1, lines.size())));
+    }
     int first = start;
     while (first > 0 && isComment(lines.get(first - 1))) {
       first--;

@@ -28,7 +28,7 @@ final class AssessmentText {
     channels(page.blank(), view);
     if (!view.groups().isEmpty()) {
       TextTable.of(DecisionColumns.ofGroups(view))
-          .writeTo(page.heading(2, "Simultaneous transmission"), 4);
+          .writeTo(page.heading(2, view.pack().presentation().groups()), 4);
       legend(page, view.groups());
     }
     remarks(page, "Findings", view.remarks());
@@ -48,12 +48,13 @@ final class AssessmentText {
   static void title(Page page, ResultView view) {
     page.line(
         0,
-        Tone.STRONG.on(view.device().id()),
+        Tone.STRONG.on(Wording.device(view.device())),
         Span.plain(": "),
         Span.of(view.assessment().decision().verdict()),
-        Span.plain(" under " + view.pack().id()));
+        Span.plain(" under " + Wording.pack(view.pack())));
     page.line(2, Tone.FAINT.on(view.device().origin().source()));
     page.paragraph(2, Tone.FAINT.on(Wording.guidance(view.pack())));
+    view.cautions().forEach(caution -> page.paragraph(2, Tone.CAUTION.on(caution)));
   }
 
   /** A section for each transmitter at each position, as labs set their tables out. */
@@ -69,7 +70,8 @@ final class AssessmentText {
             .toList();
     Tabulation<ResultRow> named =
         new Tabulation<>(rows).text("Channel", row -> Wording.channel(row.result().channel()));
-    TextTable.of(DecisionColumns.ofChannels(named), AssessmentText::section).writeTo(page, 2);
+    TextTable.of(DecisionColumns.ofChannels(named, view.pack()), AssessmentText::section)
+        .writeTo(page, 2);
     legend(page, rows);
   }
 
@@ -103,15 +105,14 @@ final class AssessmentText {
     if (outcome.views().size() < 2) {
       return;
     }
-    Span id = Tone.STRONG.on(outcome.evaluation().device().id() + " ");
-    List<String> packs = outcome.passedBy();
+    Tone tone = outcome.evaluation().passes() ? Tone.GOOD : Tone.BAD;
     page.blank()
-        .line(
+        .paragraph(
             0,
-            id,
-            packs.isEmpty()
-                ? Tone.BAD.on("passes under none of these packs.")
-                : Tone.GOOD.on("passes under " + String.join(" and under ", packs) + "."));
+            tone.on(
+                Wording.device(outcome.evaluation().device())
+                    + " "
+                    + outcome.headline(Wording::pack)));
   }
 
   private static void worst(Page page, String lead, ResultRow row) {

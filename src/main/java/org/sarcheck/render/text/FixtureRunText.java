@@ -8,6 +8,7 @@ import org.sarcheck.authoring.fixture.Check;
 import org.sarcheck.authoring.fixture.Coverage;
 import org.sarcheck.authoring.fixture.FixtureResult;
 import org.sarcheck.authoring.fixture.FixtureRun;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.view.Wording;
 
@@ -102,6 +103,10 @@ public final class FixtureRunText {
           "Passed over, as they expect nothing: %s (sheets, or devices without expect).";
       page.line(0, Tone.FAINT.on(sheets.formatted(run.set().passedOver())));
     }
+    run.packs().stream()
+        .filter(Guidance::modified)
+        .forEach(
+            pack -> page.line(0, Tone.CAUTION.on("The rules of " + pack.id() + " are modified.")));
     String totals =
         "%s of %s failed, and %s of %s%s."
             .formatted(

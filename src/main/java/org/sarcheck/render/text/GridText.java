@@ -19,7 +19,7 @@ public final class GridText {
     for (ThresholdGrid grid : grids) {
       FigureKind figure = grid.table().figure();
       String unit = figure.unit().isEmpty() ? "" : " in " + figure.unit();
-      page.paragraph(0, Tone.STRONG.on(grid.pack().id() + ": " + grid.table().title()));
+      page.paragraph(0, Tone.STRONG.on(Wording.pack(grid.pack()) + ": " + grid.table().title()));
       page.paragraph(
           2,
           Tone.FAINT.on(

@@ -11,7 +11,8 @@ import org.sarcheck.view.Wording;
 
 /** The rules of each pack, clause by clause. */
 public final class RuleListing {
-  private static final int SENTENCE_WIDTH = 62;
+  private static final int SENTENCE_WIDTH = 56;
+  private static final int SOURCE_WIDTH = 16;
 
   private RuleListing() {}
 
@@ -24,27 +25,61 @@ public final class RuleListing {
               .collect(Collectors.groupingBy(RuleInfo::clause, TreeMap::new, Collectors.toList()));
       if (!byClause.isEmpty()) {
         page.gap()
-            .line(0, Tone.STRONG.on(pack.id()))
+            .line(0, Tone.STRONG.on(Wording.pack(pack)))
             .paragraph(2, Tone.FAINT.on(Wording.guidance(pack)))
             .blank();
         TextTable table =
-            new TextTable().wrapping("Rule", SENTENCE_WIDTH).left("Source").left("Place");
+            new TextTable()
+                .wrapping("Rule", SENTENCE_WIDTH)
+                .wrapping("Source", SOURCE_WIDTH)
+                .left("Place");
         byClause.forEach(
             (clause, rules) -> {
               table.section(Tone.STRONG.on(clause));
-              rules.forEach(rule -> add(rule, table));
+              rules.forEach(rule -> add(rule, pack, table));
             });
         table.writeTo(page, 2);
+        sources(
+            page,
+            pack,
+            byClause.values().stream()
+                .flatMap(List::stream)
+                .flatMap(rule -> rule.sources().stream())
+                .toList());
       }
     }
     return page.toString();
   }
 
-  private static void add(RuleInfo rule, TextTable table) {
-    table.row(
-        Span.plain(rule.sentence()),
-        rule.unconfirmed() == null ? Span.plain("confirmed") : Tone.CAUTION.on("unconfirmed"),
-        Tone.FAINT.on(Wording.place(rule)));
+  private static void sources(Page page, Guidance pack, List<String> cited) {
+    if (!cited.isEmpty()) {
+      page.heading(
+          2,
+          pack.modified()
+              ? "Sources, as cited. The pack is modified, so none is taken to confirm its rule"
+              : "Sources");
+    }
+    pack.evidence().sources().entrySet().stream()
+        .filter(source -> cited.contains(source.getKey()))
+        .forEach(
+            source ->
+                page.hanging(
+                    4, Tone.STRONG.on(source.getKey() + "  "), Span.plain(source.getValue())));
+  }
+
+  private static Span status(RuleInfo rule, Guidance pack) {
+    if (rule.unconfirmed() != null) {
+      return Tone.CAUTION.on("unconfirmed");
+    }
+    if (rule.sources().isEmpty()) {
+      return Tone.FAINT.on("no source");
+    }
+    return Span.plain(
+        (pack.modified() ? "cites " : "confirmed by ") + String.join(", ", rule.sources()));
+  }
+
+  private static void add(RuleInfo rule, Guidance pack, TextTable table) {
+    table.row(Span.plain(rule.sentence()), status(rule, pack), Tone.FAINT.on(Wording.place(rule)));
     if (rule.unconfirmed() != null) {
       table.row(
           Tone.CAUTION.on("Unconfirmed: " + rule.unconfirmed() + "."), Span.EMPTY, Span.EMPTY);

@@ -201,6 +201,7 @@ final class ConstraintChecker {
               + syntax.text()
               + "\" )  above this one, and write $limit.value here.");
     }
+    scope.refuseUnknownNumber(syntax);
     FactField field = Scope.field(type, syntax);
     if (field.kind() != FactField.Kind.NUMBER) {
       throw new Slip(

@@ -2,7 +2,6 @@ package org.sarcheck.rulebook.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,6 @@ final class Dependencies {
   }
 
   List<Rule> firingOrder() {
-    Map<Derivable, Action.Combine> combines = new HashMap<>();
     for (Rule rule : rules) {
       for (Action action : rule.actions()) {
         Derivable product = action.product();
@@ -44,12 +42,16 @@ final class Dependencies {
         List<Rule> others = producers.computeIfAbsent(product, any -> new ArrayList<>());
         others.add(rule);
         if (action instanceof Action.Derive derive
-            && combines.computeIfAbsent(product, any -> derive.combine()) != derive.combine()) {
+            && others.stream().anyMatch(other -> clash(rule, derive, other))) {
           problems.add(
               rule,
               rule.info().line(),
               "This rule and "
-                  + others.get(0).cite()
+                  + others.stream()
+                      .filter(other -> clash(rule, derive, other))
+                      .findFirst()
+                      .orElseThrow()
+                      .cite()
                   + " give "
                   + product.describe()
                   + " with different helpers. Use the same one of derive, highest, lowest and total in both.");
@@ -58,6 +60,26 @@ final class Dependencies {
     }
     rules.forEach(this::visit);
     return List.copyOf(order);
+  }
+
+  /** A derive may stand beside a table, for a case that none of its rows covers. */
+  private static boolean clash(Rule rule, Action.Derive derive, Rule other) {
+    for (Action action : other.actions()) {
+      if (action instanceof Action.Derive rival
+          && rival.product().equals(derive.product())
+          && rival.combine() != derive.combine()
+          && !besideTable(derive, other, rival)
+          && !besideTable(rival, rule, derive)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean besideTable(Action.Derive single, Rule row, Action.Derive ofRow) {
+    return single.combine() == Action.Combine.SINGLE
+        && row.backing().row()
+        && ofRow.combine() != Action.Combine.TOTAL;
   }
 
   private void visit(Rule rule) {

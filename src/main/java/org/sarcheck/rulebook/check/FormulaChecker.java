@@ -17,11 +17,16 @@ final class FormulaChecker {
 
   static Formula check(Syntax syntax, Function<Syntax, Formula> variables) {
     return switch (syntax.kind()) {
-      case NUMBER -> constant(syntax);
+      case NUMBER ->
+          new Formula.Constant(
+              number(syntax.text(), syntax.line()), syntax.text(), GridLookup.cellOf(syntax));
       case NAME ->
-          syntax.text().equals("pi") ? new Formula.Constant(Math.PI, "π") : variables.apply(syntax);
+          syntax.text().equals("pi")
+              ? new Formula.Constant(Math.PI, "π", null)
+              : variables.apply(syntax);
       case DOT -> variables.apply(syntax);
       case CALL, OPERATOR -> operation(syntax, variables);
+      case PROBLEM -> throw new Slip(syntax.line(), syntax.text());
       default ->
           throw new Slip(
               syntax.line(),
@@ -31,18 +36,18 @@ final class FormulaChecker {
     };
   }
 
-  private static Formula constant(Syntax syntax) {
+  static double number(String digits, int line) {
     try {
-      double number = new BigDecimal(syntax.text()).doubleValue();
+      double number = new BigDecimal(digits).doubleValue();
       if (Double.isFinite(number)) {
-        return new Formula.Constant(number, syntax.text());
+        return number;
       }
     } catch (NumberFormatException unreadable) {
       // Refused below, like a number that is too large.
     }
     throw new Slip(
-        syntax.line(),
-        "\"" + syntax.text() + "\" is not a usable number. Write it like 0.25 or 1500.");
+        line,
+        "\"" + digits + "\" is not a usable number. Write it like 0.25 or 1500, with no unit.");
   }
 
   private static Formula operation(Syntax syntax, Function<Syntax, Formula> variables) {

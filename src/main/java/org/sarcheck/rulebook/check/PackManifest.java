@@ -19,7 +19,7 @@ import org.sarcheck.rulebook.syntax.Slip;
 import org.sarcheck.rulebook.syntax.Syntax;
 import org.sarcheck.rulebook.syntax.Syntax.Kind;
 
-/** A map in {@code pack.yaml} or {@code figures.yaml}, read key by key. */
+/** A map in {@code pack.yaml} or {@code shared.yaml}, read key by key. */
 final class PackManifest {
   private static final int MOST_DECIMALS = 12;
 
@@ -86,34 +86,54 @@ final class PackManifest {
     return value.is(Kind.LIST) ? value.parts() : List.of(value);
   }
 
-  void addFigures(Map<String, FigureKind> figures) {
-    for (Syntax block : list("figures")) {
+  /** The entries of a map under a key. */
+  List<Syntax> entries(String key) {
+    List<Syntax> entries = new ArrayList<>();
+    for (Syntax block : list(key)) {
       if (!block.is(Kind.MAP)) {
         throw new Slip(
-            block.line(), "Write each figure like  my_limit_mw: {label: my limit, unit: mW}");
+            block.line(),
+            key.equals("figures")
+                ? "Write each figure like  my_limit_mw: {label: my limit, unit: mW}"
+                : "Write each entry of \"" + key + "\" like  name: text");
       }
-      for (Syntax entry : block.parts()) {
-        String name = entry.text().intern();
-        if (!isFigureName(name)) {
-          throw new Slip(
-              entry.line(),
-              "\""
-                  + name
-                  + "\" cannot name a figure. Use lower-case letters, digits and _, and no name that a field has.");
-        }
-        if (figures.put(
-                name,
-                new PackManifest(
-                        entry.part(0), List.of("label", "unit", "decimals", "reported", "appended"))
-                    .figure(name))
-            != null) {
-          throw new Slip(
-              entry.line(),
-              "The figure \""
-                  + name
-                  + "\" is in an included folder already. Delete this line, or choose another name.");
-        }
+      entries.addAll(block.parts());
+    }
+    return entries;
+  }
+
+  /** The map under a key, which is empty where the key is absent. */
+  PackManifest under(String key, List<String> keys) {
+    return new PackManifest(
+        Objects.requireNonNullElse(find(key), Syntax.leaf(Kind.MAP, "", map.line())), keys);
+  }
+
+  void addFigures(Map<String, FigureKind> figures) {
+    for (Syntax entry : entries("figures")) {
+      String name = entry.text().intern();
+      if (!isFigureName(name)) {
+        throw new Slip(
+            entry.line(),
+            "\""
+                + name
+                + "\" cannot name a figure. Use lower-case letters, digits and _, and no name that a field has.");
       }
+      FigureKind included = figures.remove(name);
+      // An included figure's bare name only gives it its place among these.
+      if (included != null && !entry.part(0).parts().isEmpty()) {
+        throw new Slip(
+            entry.line(),
+            "The figure \""
+                + name
+                + "\" is in an included folder already. Delete this line, or choose another name.");
+      }
+      figures.put(
+          name,
+          included != null
+              ? included
+              : new PackManifest(
+                      entry.part(0), List.of("label", "unit", "decimals", "reported", "appended"))
+                  .figure(name));
     }
   }
 
@@ -151,7 +171,7 @@ final class PackManifest {
         flag("appended", false));
   }
 
-  private boolean flag(String key, boolean otherwise) {
+  boolean flag(String key, boolean otherwise) {
     String word = text(key, String.valueOf(otherwise));
     if (!word.equals("true") && !word.equals("false")) {
       throw new Slip(lineOf(key), key + " takes true or false, and not \"" + word + "\".");

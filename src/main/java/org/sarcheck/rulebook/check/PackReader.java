@@ -4,54 +4,71 @@ import static org.sarcheck.rulebook.syntax.RuleFiles.MANIFEST;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Market;
+import org.sarcheck.decision.Presentation;
 import org.sarcheck.problem.Nearest;
+import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.model.Action;
-import org.sarcheck.rulebook.model.FactField;
 import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.model.Pack;
 import org.sarcheck.rulebook.model.Rule;
+import org.sarcheck.rulebook.syntax.Build;
 import org.sarcheck.rulebook.syntax.RuleFiles;
 import org.sarcheck.rulebook.syntax.Slip;
 import org.sarcheck.rulebook.syntax.Syntax;
-import org.sarcheck.rulebook.syntax.Syntax.Kind;
 import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /** Puts one pack together from its {@code pack.yaml}, its includes and its own rule files. */
 public final class PackReader {
-  private static final String FIGURES = "figures.yaml";
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
-          "format", "title", "edition", "includes", "tie_break", "figures", "headings", "tables");
+          "format",
+          "title",
+          "edition",
+          "market",
+          "authority",
+          "on_request",
+          "notice",
+          "caveat",
+          "paper",
+          "includes",
+          "moved",
+          "sources",
+          "tie_break",
+          "results",
+          "figures",
+          "headings",
+          "tables");
+
+  private static final List<String> PAPERS = List.of("letter", "a4");
 
   private final String id;
   private final String manifestPath;
   private final RuleFiles files;
-  private final Function<String, Syntax> trees;
   private final Problems problems;
-  private final Set<String> paths = new LinkedHashSet<>();
-  private final Map<String, FigureKind> figures = new LinkedHashMap<>();
+  private final PackFiles own;
 
   public PackReader(String id, RuleFiles files, Function<String, Syntax> trees, Problems problems) {
     this.id = id;
     this.manifestPath = id + "/" + MANIFEST;
     this.files = files;
-    this.trees = trees;
     this.problems = problems;
+    this.own = new PackFiles(files, trees, problems);
   }
 
   /** The files that the pack is made of, once it has been read. */
   public Set<String> paths() {
-    return paths;
+    return own.paths;
   }
 
   /** Null if it has problems, which are then reported. */
@@ -66,7 +83,7 @@ public final class PackReader {
 
   private @Nullable Pack pack() {
     int problemsBefore = problems.count();
-    PackManifest manifest = new PackManifest(trees.apply(manifestPath), KEYS);
+    PackManifest manifest = new PackManifest(own.tree(manifestPath), KEYS);
     if (!manifest.text("format", "1").equals("1")) {
       throw new Slip(
           manifest.lineOf("format"),
@@ -76,104 +93,145 @@ public final class PackReader {
     }
     String title = manifest.text("title");
     String edition = manifest.text("edition");
-    figures.put(FactField.FREQUENCY_MHZ.word(), FactField.FREQUENCY_MHZ.figure());
-    manifest.list("includes").forEach(this::include);
-    includeFolder(id);
-    paths.add(manifestPath);
-    manifest.addFigures(figures);
-    Scope scope = new Scope(figures);
-    List<Guidance.Table> tables = manifest.tables(scope);
-    Map<String, List<String>> headings = manifest.headings(scope);
-    String tieBreak =
-        manifest.text("tie_break", "").isEmpty()
-            ? ""
-            : scope.figure(manifest.text("tie_break"), manifest.lineOf("tie_break")).name();
-    List<Rule> rules = problems.count() > problemsBefore ? List.of() : rules();
+    manifest.list("includes").forEach(own::include);
+    own.includeFolder(id);
     if (problems.count() > problemsBefore) {
       return null;
     }
+    Scope scope = new Scope(own.names);
+    List<Guidance.Table> tables = manifest.tables(scope);
+    Map<String, List<String>> headings = manifest.headings(scope);
+    PackManifest marketKeys =
+        manifest.text("market", "").isEmpty() ? shippedOr(manifest) : manifest;
+    Market market = market(manifest, marketKeys);
+    Presentation presentation = presentation(manifest, marketKeys, scope);
+    PackRules checked = new PackRules(own, problems);
+    if (problems.count() > problemsBefore) {
+      return null;
+    }
+    List<Rule> rules = List.copyOf(checked.rules);
     List<Rule> firingOrder = new Dependencies(rules, id, problems).firingOrder();
     requireDeviceVerdict(rules, manifest.lineOf("includes"));
+    String sha256 = files.sha256(own.paths, own::tree);
+    Evidence.Standing standing = Releases.standing(id, sha256);
     Guidance guidance =
         new Guidance(
             id,
             title,
             edition,
-            files.sha256(paths),
-            Collections.unmodifiableMap(figures),
+            sha256,
+            Collections.unmodifiableMap(own.names.figures),
             tables,
-            rules.stream().map(Rule::info).toList(),
+            Rule.infosOf(rules.stream()),
             headings,
-            tieBreak);
-    return new Pack(guidance, manifestPath, rules, firingOrder);
+            market,
+            new Evidence(
+                standing,
+                Collections.unmodifiableMap(own.names.sources),
+                warnings(checked, standing)),
+            presentation);
+    return new Pack(guidance, manifestPath, rules, firingOrder, checked.tables);
   }
 
-  private void include(Syntax entry) {
-    String name =
-        entry.text().endsWith("/")
-            ? entry.text().substring(0, entry.text().length() - 1)
-            : entry.text();
-    if (SyntaxCache.isRuleFile(name) && files.texts().containsKey(name)) {
-      includeFigures(name.substring(0, Math.max(0, name.indexOf('/'))));
-      paths.add(name);
-    } else if (!files.under(name).isEmpty()) {
-      includeFolder(name);
-    } else {
-      Set<String> known = new LinkedHashSet<>(files.folders());
-      files.texts().keySet().stream().filter(SyntaxCache::isRuleFile).forEach(known::add);
+  /** A stored pack that names no market has that of the shipped pack whose id it bears. */
+  private PackManifest shippedOr(PackManifest manifest) {
+    String path = RuleFiles.IN_JAR + id.toLowerCase(Locale.ROOT) + "/" + MANIFEST;
+    return Releases.market(id).isEmpty() || Build.class.getResource("/" + path) == null
+        ? manifest
+        : new PackManifest(new SyntaxCache(null).parse(path, Build.resource(path)), KEYS);
+  }
+
+  private Market market(PackManifest manifest, PackManifest marketKeys) {
+    String market = manifest.text("market", "").toLowerCase(Locale.ROOT);
+    if (!market.chars().allMatch(letter -> Character.isLetterOrDigit(letter) || letter == '-')) {
       throw new Slip(
-          entry.line(),
-          "The rules folder has no \"" + name + "\" to include. " + Nearest.hint(name, known));
+          manifest.lineOf("market"),
+          "\"" + market + "\" cannot name a market. Give one word of letters, digits and dashes.");
     }
+    return new Market(
+        market.isEmpty() ? Releases.market(id) : market,
+        manifest.text("authority", marketKeys.text("authority", "")),
+        manifest.flag("on_request", false));
   }
 
-  private void includeFolder(String folder) {
-    includeFigures(folder);
-    files.under(folder).stream().filter(SyntaxCache::isRuleFile).forEach(paths::add);
+  private static Presentation presentation(
+      PackManifest manifest, PackManifest marketKeys, Scope scope) {
+    Presentation plain = Presentation.PLAIN;
+    BinaryOperator<String> text =
+        (key, otherwise) -> manifest.text(key, marketKeys.text(key, otherwise));
+    String paper = text.apply("paper", plain.paper()).toLowerCase(Locale.ROOT);
+    if (!PAPERS.contains(paper)) {
+      throw new Slip(
+          manifest.lineOf("paper"),
+          "\"" + paper + "\" is no paper size. " + Nearest.hint(paper, PAPERS));
+    }
+    PackManifest results = manifest.under("results", List.of("power", "distance", "groups"));
+    return new Presentation(
+        text.apply("notice", plain.notice()),
+        text.apply("caveat", ""),
+        paper,
+        column(results, "power", "mW", plain.power(), scope),
+        column(results, "distance", "mm", plain.distance(), scope),
+        results.text("groups", plain.groups()),
+        figure(manifest, "tie_break", "", scope));
   }
 
-  /** Another pack's figures come with its rules, so that a pack can build on one. */
-  private void includeFigures(String folder) {
-    for (String path : List.of(folder + "/" + FIGURES, folder + "/" + MANIFEST)) {
-      if (!path.equals(manifestPath) && files.texts().containsKey(path) && paths.add(path)) {
-        try {
-          new PackManifest(trees.apply(path), path.endsWith(FIGURES) ? List.of("figures") : KEYS)
-              .addFigures(figures);
-        } catch (Slip slip) {
-          problems.add(path, slip.line(), slip.words());
-        }
+  private static Presentation.Column column(
+      PackManifest results, String key, String unit, Presentation.Column plain, Scope scope) {
+    PackManifest column = results.under(key, List.of("heading", "figure"));
+    String figure = figure(column, "figure", plain.figure(), scope);
+    if (!figure.equals(plain.figure()) && !scope.figure(figure, 0).unit().equals(unit)) {
+      throw new Slip(
+          column.lineOf("figure"),
+          "The "
+              + key
+              + " of the results is a figure in "
+              + unit
+              + ", and \""
+              + figure
+              + "\" is not.");
+    }
+    return new Presentation.Column(column.text("heading", plain.heading()), figure);
+  }
+
+  private static String figure(PackManifest map, String key, String otherwise, Scope scope) {
+    return map.text(key, "").isEmpty()
+        ? otherwise
+        : scope.figure(map.text(key), map.lineOf(key)).name();
+  }
+
+  /** A released pack's sentences were checked before its release, so no run waits for that. */
+  private List<Problem> warnings(PackRules checked, Evidence.Standing standing) {
+    List<Problem> warnings = new ArrayList<>();
+    for (String path : files.under(id)) {
+      if (SyntaxCache.isTable(path) && !own.paths.contains(path)) {
+        warnings.add(
+            files.problem(
+                path,
+                0,
+                "No rule of "
+                    + id
+                    + " reads this table, so it has no effect. Name it in a rule with @table or @grid."));
       }
     }
-  }
-
-  private List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>();
-    Map<String, String> places = new HashMap<>();
-    for (String path : paths) {
-      for (Syntax part :
-          SyntaxCache.isRuleFile(path) ? trees.apply(path).parts() : List.<Syntax>of()) {
-        if (part.is(Kind.PROBLEM)) {
-          problems.add(path, part.line(), part.text());
-          continue;
-        }
-        String earlier = places.putIfAbsent(part.text(), path + ":" + part.line());
-        if (earlier != null) {
-          problems.add(
-              path,
-              part.line(),
-              "The rule at "
-                  + earlier
-                  + " is named \""
-                  + part.text()
-                  + "\" too. Give one of them another name.");
-        }
-        Rule rule = new RuleChecker(part, figures).check(rules.size(), path, problems);
-        if (rule != null) {
-          rules.add(rule);
-        }
-      }
+    if (standing != Evidence.Standing.RELEASED) {
+      checked.written.forEach(
+          (rule, became) -> {
+            List<String> stray = StrayNumbers.of(rule, became);
+            if (!stray.isEmpty()) {
+              warnings.add(
+                  files.problem(
+                      rule.info().file(),
+                      rule.info().line(),
+                      "The sentence or the words of this rule give "
+                          + String.join(" and ", stray)
+                          + ", which the rule does not use. Correct the words, or the rule."));
+            }
+          });
     }
-    return List.copyOf(rules);
+    return warnings.stream()
+        .sorted(Comparator.comparing(Problem::source).thenComparing(Problem::line))
+        .toList();
   }
 
   private static void requireDeviceVerdict(List<Rule> rules, int line) {
@@ -187,6 +245,6 @@ public final class PackReader {
     }
     throw new Slip(
         line,
-        "No rule of this pack gives the device its verdict. Under \"includes:\", list the file whose rule calls takeWorst($device).");
+        "No rule of this pack gives the device its verdict. Under \"includes:\", list the folder or file whose rule calls takeWorst($device).");
   }
 }

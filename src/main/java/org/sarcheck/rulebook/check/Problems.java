@@ -7,6 +7,7 @@ import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.rulebook.model.Rule;
 import org.sarcheck.rulebook.syntax.RuleFiles;
+import org.sarcheck.rulebook.syntax.Slip;
 
 /** Gathers the problems of a rules folder, each once, with its source line. */
 public final class Problems {
@@ -29,6 +30,15 @@ public final class Problems {
 
   public void add(Rule rule, int line, String message) {
     add(rule.info().file(), line, message);
+  }
+
+  /** Takes any slip in the work as a problem of this file. */
+  void attempt(String path, Runnable work) {
+    try {
+      work.run();
+    } catch (Slip slip) {
+      add(path, slip.line(), slip.words());
+    }
   }
 
   /** How often a problem was met, repeats included. */

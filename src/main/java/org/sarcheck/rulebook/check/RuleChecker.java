@@ -2,10 +2,11 @@ package org.sarcheck.rulebook.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.rulebook.model.Action;
@@ -15,10 +16,12 @@ import org.sarcheck.rulebook.syntax.Helper;
 import org.sarcheck.rulebook.syntax.Slip;
 import org.sarcheck.rulebook.syntax.Syntax;
 import org.sarcheck.rulebook.syntax.Syntax.Kind;
+import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /** Checks one rule on its own. What needs the whole pack is left to {@link Dependencies}. */
 final class RuleChecker {
-  private static final List<String> ANNOTATIONS = List.of("clause", "reading", "unconfirmed");
+  private static final List<String> ANNOTATIONS =
+      List.of("clause", "clauseOf", "source", "reading", "unconfirmed", "table", "grid");
   private static final int MOST_CONDITIONS = 30;
 
   private final Syntax rule;
@@ -33,16 +36,24 @@ final class RuleChecker {
   /** In the tree, the sentence stands between the conditions and the actions. */
   private boolean pastConditions;
 
-  RuleChecker(Syntax rule, Map<String, FigureKind> figures) {
+  private final PackNames names;
+  private final Set<RuleInfo> parts;
+  private List<String> sources = List.of();
+  private int clauseSlot = -1;
+
+  /** The parts are the table's rule or the grid's rows, if it has any. */
+  RuleChecker(Syntax rule, PackNames names, List<RuleInfo> parts) {
     this.rule = rule;
-    this.scope = new Scope(figures);
+    this.names = names;
+    this.parts = new LinkedHashSet<>(parts);
+    this.scope = new Scope(names);
   }
 
   /** Null if it has problems, which are then reported. */
   @Nullable Rule check(int index, String path, Problems problems) {
     for (Syntax part : rule.parts()) {
       try {
-        read(part);
+        read(names.withNumbers(part, parts));
       } catch (Slip slip) {
         slips.add(slip);
         // Later lines may lean on a condition that failed, and would only echo its problem.
@@ -65,15 +76,27 @@ final class RuleChecker {
             rule.line(),
             sentence.isEmpty() ? rule.text() : sentence,
             annotations.get("reading"),
-            annotations.get("unconfirmed"));
+            annotations.get("unconfirmed"),
+            sources);
+    Rule.Backing backing =
+        new Rule.Backing(
+            List.copyOf(parts),
+            clauseSlot,
+            SyntaxCache.isTable(path),
+            annotations.containsKey("grid"));
     return new Rule(
-        index, info, problems.sourceOf(path), List.copyOf(conditions), List.copyOf(actions));
+        index,
+        info,
+        problems.sourceOf(path),
+        List.copyOf(conditions),
+        List.copyOf(actions),
+        backing);
   }
 
   private void read(Syntax part) {
     switch (part.kind()) {
       case SENTENCE -> {
-        sentence = part.text();
+        sentence = names.inWords(part.text(), parts);
         pastConditions = true;
       }
       case ANNOTATION -> annotate(part);
@@ -106,6 +129,9 @@ final class RuleChecker {
           "@" + annotation.text() + " is empty. Write its text between the quotes.");
     }
     annotations.put(annotation.text(), annotation.part(0).text());
+    if (annotation.text().equals("source")) {
+      sources = names.cited(annotation.part(0).text(), annotation.line());
+    }
   }
 
   private void checkShape() {
@@ -114,6 +140,16 @@ final class RuleChecker {
           new Slip(
               rule.line(),
               "This rule cites no clause. Add a line under its name:  @clause(\"its citation\")"));
+    }
+    String cited = annotations.get("clauseOf");
+    clauseSlot = cited == null ? -1 : scope.slotOfFigure(cited);
+    if (cited != null && clauseSlot < 0) {
+      slips.add(
+          new Slip(
+              rule.line(),
+              "@clauseOf names \""
+                  + cited
+                  + "\", but no condition of this rule asks for that figure."));
     }
     if (actions.isEmpty()) {
       slips.add(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.problem.Nearest;
@@ -28,8 +29,11 @@ final class Scope {
   private final Map<String, FigureKind> figures;
   private final List<Slot> slots = new ArrayList<>();
 
-  Scope(Map<String, FigureKind> figures) {
-    this.figures = figures;
+  private final Set<String> numberNames;
+
+  Scope(PackNames names) {
+    this.figures = names.figures;
+    this.numberNames = names.numberNames();
   }
 
   int size() {
@@ -162,6 +166,23 @@ final class Scope {
     return new Formula.Variable(slot, field, name == null ? field.figure() : figure(name, 0));
   }
 
+  /** -1 if no condition asks for it. */
+  int slotOfFigure(String name) {
+    return IntStream.range(0, slots.size())
+        .filter(slot -> name.equals(figureNameAt(slot)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Refuses what is meant for a named number, and is none. */
+  void refuseUnknownNumber(Syntax name) {
+    if (name.text().matches("[A-Z][A-Z0-9_]+") && !numberNames.isEmpty()) {
+      throw new Slip(
+          name.line(),
+          "\"" + name.text() + "\" is no named number. " + Nearest.hint(name.text(), numberNames));
+    }
+  }
+
   private @Nullable String figureNameAt(int slot) {
     Derivable reads = condition(slot).reads();
     return reads != null && reads.kind() == FactType.FIGURE ? reads.name() : null;
@@ -185,7 +206,11 @@ final class Scope {
           .forEach(field -> known.add(field.word()));
     }
     known.addAll(figures.keySet());
-    return "\"" + name + "\" is neither a figure nor a field. " + Nearest.hint(name, known);
+    known.addAll(numberNames);
+    return "\""
+        + name
+        + "\" is neither a figure, a field nor a named number. "
+        + Nearest.hint(name, known);
   }
 
   /** Refuses a field that a device may leave out, unless a condition makes sure of it. */

@@ -2,7 +2,11 @@ package org.sarcheck.rulebook.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.FigureKind;
+import org.sarcheck.decision.Numbers;
+import org.sarcheck.device.Origin;
 
 /** Arithmetic on doubles. Anything that is not finite on the way makes the result NaN. */
 public sealed interface Formula {
@@ -17,8 +21,30 @@ public sealed interface Formula {
     return variables;
   }
 
+  /** This formula and all that is inside it. */
+  default Stream<Formula> parts() {
+    return Stream.of(this);
+  }
+
+  /** Adds the cells of a grid that bear on the result. */
+  default void collectCells(Match match, List<Constant> cells) {}
+
+  /**
+   * A number's place in a grid.
+   *
+   * @param name its row and column headings
+   */
+  record GridCell(Origin origin, String name, boolean unconfirmed) {}
+
   /** A number, with the digits that the rule gives it. */
-  record Constant(double number, String text) implements Formula {
+  record Constant(double number, String text, @Nullable GridCell cell) implements Formula {
+    @Override
+    public void collectCells(Match match, List<Constant> cells) {
+      if (cell != null) {
+        cells.add(this);
+      }
+    }
+
     @Override
     public double value(Match match) {
       return number;
@@ -29,7 +55,7 @@ public sealed interface Formula {
   record Variable(int slot, FactField field, FigureKind figure) implements Formula {
     @Override
     public double value(Match match) {
-      return match.at(slot).number(field);
+      return match.read(this);
     }
 
     @Override
@@ -51,6 +77,27 @@ public sealed interface Formula {
       }
       double result = operator.apply(values);
       return Double.isFinite(result) ? result : Double.NaN;
+    }
+
+    @Override
+    public Stream<Formula> parts() {
+      return Stream.concat(Stream.of(this), arguments.stream().flatMap(Formula::parts));
+    }
+
+    @Override
+    public void collectCells(Match match, List<Constant> cells) {
+      if (operator != Operator.INTERPOLATE) {
+        arguments.forEach(argument -> argument.collectCells(match, cells));
+        return;
+      }
+      double[] x = arguments.stream().mapToDouble(argument -> argument.value(match)).toArray();
+      int row = Operator.rowOf(x);
+      if (row > 0 && Numbers.compare(x[0], x[row + 2]) != 0) {
+        arguments.get(row + 1).collectCells(match, cells);
+      }
+      if (row > 0 && Numbers.compare(x[0], x[row]) != 0) {
+        arguments.get(row + 3).collectCells(match, cells);
+      }
     }
 
     @Override

@@ -94,13 +94,16 @@ final class ActionReader {
   }
 
   private static Syntax withFormula(Syntax quoted) {
-    TypingSlips.checkFormula(quoted.text(), quoted.line());
-    Syntax formula =
-        Expressions.parse(
-            quoted.text(),
-            quoted.line(),
-            "A formula needs a value on both sides of each + - * / ^, one of those signs between any two values,"
-                + " and a point for decimals.");
-    return new Syntax(Kind.TEXT, quoted.text(), quoted.line(), List.of(formula));
+    return new Syntax(
+        Kind.TEXT, quoted.text(), quoted.line(), List.of(formula(quoted.text(), quoted.line())));
+  }
+
+  static Syntax formula(String text, int line) {
+    TypingSlips.checkFormula(text, line);
+    return Expressions.parse(
+        text,
+        line,
+        "A formula needs a value on both sides of each + - * / ^, one of those signs between any two values,"
+            + " a comma between a function's values, and a point for decimals.");
   }
 }

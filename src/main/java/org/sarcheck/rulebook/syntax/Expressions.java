@@ -8,6 +8,9 @@ import com.ezylang.evalex.functions.basic.SumFunction;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
 import com.ezylang.evalex.parser.Token;
+import com.ezylang.evalex.parser.Tokenizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.sarcheck.rulebook.syntax.Syntax.Kind;
 
@@ -37,10 +40,48 @@ final class Expressions {
     }
     try {
       String readable = text.replace('$', DOLLAR);
-      return convert(new Expression(readable, GRAMMAR).getAbstractSyntaxTree(), text, line);
+      if (alternates(new Tokenizer(readable, GRAMMAR).parse())) {
+        return convert(new Expression(readable, GRAMMAR).getAbstractSyntaxTree(), text, line);
+      }
     } catch (ParseException | RuntimeException unreadable) {
-      throw new Slip(line, "Cannot read " + text.strip().replaceAll("\\s+", " ") + " . " + advice);
+      // Refused below, in our own words.
     }
+    throw new Slip(line, "Cannot read " + text.strip().replaceAll("\\s+", " ") + " . " + advice);
+  }
+
+  /**
+   * EvalEx reads min(a b), (a, b) and a b + as if they were right. Values and signs must take
+   * turns.
+   */
+  private static boolean alternates(List<Token> tokens) {
+    Deque<Boolean> inCall = new ArrayDeque<>();
+    boolean afterValue = false;
+    Token.TokenType last = Token.TokenType.COMMA;
+    for (Token token : tokens) {
+      Token.TokenType type = token.getType();
+      boolean followsValue =
+          switch (type) {
+            case INFIX_OPERATOR, STRUCTURE_SEPARATOR, COMMA, BRACE_CLOSE -> true;
+            default -> false;
+          };
+      boolean emptyCall = type == Token.TokenType.BRACE_CLOSE && last == Token.TokenType.BRACE_OPEN;
+      if ((followsValue != afterValue && !emptyCall)
+          || (type == Token.TokenType.COMMA && !inCall.getFirst())) {
+        return false;
+      }
+      if (type == Token.TokenType.BRACE_OPEN) {
+        inCall.push(last == Token.TokenType.FUNCTION);
+      } else if (type == Token.TokenType.BRACE_CLOSE) {
+        inCall.pop();
+      }
+      afterValue =
+          switch (type) {
+            case NUMBER_LITERAL, STRING_LITERAL, VARIABLE_OR_CONSTANT, BRACE_CLOSE -> true;
+            default -> false;
+          };
+      last = type;
+    }
+    return afterValue;
   }
 
   private static Syntax convert(ASTNode node, String source, int firstLine) {

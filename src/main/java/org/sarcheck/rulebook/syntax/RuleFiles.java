@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sarcheck.io.Sha256;
 import org.sarcheck.problem.Problem;
@@ -16,7 +17,12 @@ import org.sarcheck.problem.Problem;
 /** The text of a rules folder, by path within it. */
 public final class RuleFiles {
   public static final String MANIFEST = "pack.yaml";
-  static final String IN_JAR = "org/sarcheck/shipped-rules/";
+  public static final String NUMBERS = "named-numbers.csv";
+
+  /** What a folder without a pack.yaml shares. The second is the name in stored folders. */
+  public static final List<String> SHARED = List.of("shared.yaml", "figures.yaml");
+
+  public static final String IN_JAR = "org/sarcheck/shipped-rules/";
   public static final String INDEX = SyntaxCache.IN_JAR + "index";
 
   private final String folder;
@@ -83,14 +89,20 @@ public final class RuleFiles {
     return texts.keySet().stream().filter(path -> path.startsWith(name + "/")).toList();
   }
 
-  /** Line ends do not count, so that a checkout on Windows has the same hash. */
-  public String sha256(Collection<String> paths) {
+  /** Line ends do not count, nor the way in which a table was saved. */
+  public String sha256(Collection<String> paths, Function<String, Syntax> trees) {
     StringBuilder all = new StringBuilder();
     for (String path : new TreeSet<>(paths)) {
-      all.append(path)
-          .append('\0')
-          .append(texts.getOrDefault(path, "").replace("\r\n", "\n"))
-          .append('\0');
+      all.append(path).append('\0');
+      if (SyntaxCache.isTable(path)) {
+        for (Syntax row : trees.apply(path).parts()) {
+          row.parts().forEach(cell -> all.append(TableText.plain(cell.text())).append('\t'));
+          all.append('\n');
+        }
+      } else {
+        all.append(texts.getOrDefault(path, "").replace("\r\n", "\n").replace('\r', '\n'));
+      }
+      all.append('\0');
     }
     return Sha256.of(all.toString());
   }

@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.sarcheck.io.DecodedText;
 import org.sarcheck.io.FileContent;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 
-/** Reads the rule files and YAML files of a folder, as editors save them. */
+/** Reads the rule files, tables and YAML files of a folder, as editors save them. */
 final class RuleFolder {
   private static final int DEEPEST = 6;
   private static final long LARGEST_BYTES = 1 << 20;
@@ -27,6 +29,11 @@ final class RuleFolder {
     }
     Map<String, String> texts = new TreeMap<>();
     readInto(texts, folder, "", DEEPEST);
+    Set<String> withRules = new HashSet<>();
+    texts.keySet().stream()
+        .filter(path -> !SyntaxCache.isTable(path))
+        .forEach(path -> withRules.add(RuleFiles.folderOf(path)));
+    texts.keySet().removeIf(path -> !withRules.contains(RuleFiles.folderOf(path)));
     return texts;
   }
 
@@ -50,8 +57,14 @@ final class RuleFolder {
         readInto(texts, file, prefix + name + "/", depth - 1);
       } else if (SyntaxCache.isRuleFile(name)
           || name.equals(RuleFiles.MANIFEST)
-          || name.equals("figures.yaml")) {
+          || RuleFiles.SHARED.contains(name)) {
         texts.put(prefix + name, text(file));
+      } else if (SyntaxCache.isTable(name) && !prefix.isEmpty()) {
+        try {
+          texts.put(prefix + name, text(file));
+        } catch (RefusedException noTable) {
+          // It may be any file of the user's. A rule that names it is told that it is missing.
+        }
       } else if (name.toLowerCase(Locale.ROOT).endsWith(".drl.txt")) {
         throw refusal(
             file, "Its rules would never run, as its name ends in .txt. Rename it to end in .drl.");

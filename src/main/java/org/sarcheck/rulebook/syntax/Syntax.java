@@ -1,8 +1,10 @@
 package org.sarcheck.rulebook.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** A node of a parsed rule file or YAML file. Names in it are not checked yet. */
+/** A node of a parsed rule file, table or YAML file. Names in it are not checked yet. */
 public record Syntax(Kind kind, String text, int line, List<Syntax> parts) {
 
   /** What a node stands for. The cache stores ordinals, so a change needs a new cache format. */
@@ -30,7 +32,7 @@ public record Syntax(Kind kind, String text, int line, List<Syntax> parts) {
     LIST
   }
 
-  static Syntax leaf(Kind kind, String text, int line) {
+  public static Syntax leaf(Kind kind, String text, int line) {
     return new Syntax(kind, text, line, List.of());
   }
 
@@ -40,6 +42,15 @@ public record Syntax(Kind kind, String text, int line, List<Syntax> parts) {
 
   public Syntax part(int index) {
     return parts.get(index);
+  }
+
+  /** A copy in which each node, from the leaves up, has been through an edit. */
+  public Syntax edited(UnaryOperator<Syntax> edit) {
+    List<Syntax> inner = new ArrayList<>(parts.size());
+    for (Syntax part : parts) {
+      inner.add(part.edited(edit));
+    }
+    return edit.apply(new Syntax(kind, text, line, inner));
   }
 
   /** Adds every problem at or under this node. */

@@ -76,8 +76,13 @@ public final class SyntaxCache {
     return path.toLowerCase(Locale.ROOT).endsWith(".drl");
   }
 
+  public static boolean isTable(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(".csv");
+  }
+
   static String keyOf(String path, String text) {
-    return Sha256.of(FORMAT + " " + Build.version() + " " + isRuleFile(path) + "\n" + text);
+    return Sha256.of(
+        FORMAT + " " + Build.version() + " " + isRuleFile(path) + isTable(path) + "\n" + text);
   }
 
   Optional<Syntax> stored(String key) {
@@ -96,7 +101,10 @@ public final class SyntaxCache {
 
   private Syntax parseAndStore(String key, String path, String text) {
     LOG.debug("Parsing {}", path);
-    Syntax tree = isRuleFile(path) ? DrlReader.read(text) : YamlSyntax.read(text);
+    Syntax tree =
+        isRuleFile(path)
+            ? DrlReader.read(text)
+            : isTable(path) ? TableText.read(text) : YamlSyntax.read(text);
     if (folder != null) {
       try {
         // Two runs write the same bytes, and a reader that meets half of them fails the checksum.

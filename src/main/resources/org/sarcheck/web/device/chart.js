@@ -14,7 +14,7 @@ export function chartTab(device) {
   const section = (pack) =>
     h(
       "section.card",
-      h("h2", pack.id, !pack.decides && h("span.muted", " · for comparison")),
+      h("h2", pack.label, !pack.decides && h("span.muted", " · for comparison")),
       later(
         "Drawing the curve by running the rules…",
         device.detail("chart", { pack: pack.id }).then((answer) => content(pack, answer)),

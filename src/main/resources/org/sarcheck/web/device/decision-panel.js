@@ -69,7 +69,7 @@ function content(
     h(
       "div.lead",
       verdict(decision.verdict),
-      h("span", h("strong", subject), ` under ${pack.id}. `, sentence(decision.reason)),
+      h("span", h("strong", subject), ` under ${pack.label}. `, sentence(decision.reason)),
       h("button.close", { "aria-label": "Close the trace", onclick: close }, "✕"),
     ),
     h(

@@ -52,7 +52,7 @@ function head({ inputs, packs }) {
       column("Channel"),
       column("Frequency"),
       inputs.map((key) => column(INPUT_LABELS[key])),
-      packs.map((pack) => [column(pack.id, "th.first"), column("Against the limit", "th.number")]),
+      packs.map((pack) => [column(pack.label, "th.first"), column("Against the limit", "th.number")]),
     ),
   );
 }
@@ -101,7 +101,7 @@ function groupSection(layout) {
       "tbody.groups",
       h(
         "tr.section",
-        h("th", { scope: "rowgroup", colspan }, "Simultaneous transmission"),
+        h("th", { scope: "rowgroup", colspan }, packs[0].groups_heading),
         packs.map(() => h("td.first", { colspan: 2 })),
       ),
       groups.map(({ row, name }) =>

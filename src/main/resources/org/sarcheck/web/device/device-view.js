@@ -65,7 +65,7 @@ export function deviceView(root) {
 }
 
 function guidanceChoice({ named, packs }, { guidance }) {
-  const own = named.length ? "What the file names" : "Any pack";
+  const own = named.length ? "What the file names" : "The usual packs";
   const options = [
     ["", own],
     ...packs

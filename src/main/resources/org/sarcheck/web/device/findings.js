@@ -32,7 +32,7 @@ export function findingsTab({ packs }) {
     .map((pack) =>
       h(
         "section",
-        h("h2", pack.id, !pack.decides && h("span.muted", " · for comparison, and not audited")),
+        h("h2", pack.label, !pack.decides && h("span.muted", " · for comparison, and not audited")),
         pack.findings.length
           ? table(
               "findings",

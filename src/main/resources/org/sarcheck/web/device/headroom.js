@@ -9,7 +9,7 @@ export function headroomTab(device) {
       .map((pack) =>
         h(
           "section",
-          h("h2", pack.id, !pack.decides && h("span.muted", " · for comparison")),
+          h("h2", pack.label, !pack.decides && h("span.muted", " · for comparison")),
           page(device, pack, 0),
         ),
       ),

@@ -24,6 +24,7 @@ export function results(device, params, options) {
     "div.results",
     { class: options.mistyped && "outdated" },
     whatIfNotice(device, params, options.mistyped),
+    device.cautions.length > 0 && notice("warning", null, device.cautions.join(" ")),
     device.unmet?.length > 0 &&
       notice("error", "This fixture does not get what it expects.", problemList(device.unmet)),
     h("div.packs", device.packs.map(packCard)),
@@ -32,7 +33,7 @@ export function results(device, params, options) {
       "nav.tabs",
       { "aria-label": "Results" },
       Object.keys(TABS).map((name) => tabLink(name, tab, device)),
-      conclusion(device),
+      h("span.conclusion", device.conclusion),
     ),
     TABS[tab].content(device, params, options),
   );
@@ -51,17 +52,6 @@ function tabLink(name, chosen, device) {
     },
     TABS[name].label,
     findings && h("span.badge", findings.length),
-  );
-}
-
-function conclusion({ passed_by: passedBy, packs }) {
-  const deciding = packs.filter((pack) => pack.decides).map(({ id }) => id);
-  return h(
-    "span.conclusion",
-    passedBy.length
-      ? `Passes under ${passedBy.join(" and ")}.`
-      : `Does not pass under ${deciding.join(" or ")}.`,
-    " Not an FCC determination.",
   );
 }
 
@@ -86,7 +76,7 @@ function whatIfNotice(device, params, mistyped) {
     : notice(
         "info",
         `What if: ${count(names.length, "value")} changed.`,
-        "The file is untouched, and its claims are not audited. Downloads hold the new values.",
+        "The file is untouched, and its claims are not audited. Downloads hold the new values, and say so.",
         device.measured_sar_dropped &&
           " A measured SAR is set aside where its power or distance changed.",
         undo,
@@ -101,7 +91,7 @@ function packCard(pack) {
   const open = (row) => changing({ tab: null, pack: pack.id, row, why: null });
   const title = h(
     "div.title",
-    h("h2", pack.id),
+    h("h2", pack.label),
     h("span.muted", { title: pack.title }, `${pack.edition} · ${pack.title}`),
   );
   if (!summary) return h("section.card.pack.aside", title, problemList(pack.errors));

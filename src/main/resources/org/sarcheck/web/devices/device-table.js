@@ -69,12 +69,21 @@ function heading({ name, label, number }, { sort, reverse }) {
   );
 }
 
+function packName(pack) {
+  return [pack.guidance, pack.rules_modified && [" ", level("warning", "modified")]];
+}
+
 function line(row) {
   const [best, ...others] = row.packs;
   const stacked = (first, each) => [first, others.map((pack) => h("div.other", each(pack)))];
   return h(
     "tr",
-    h("th.name", { scope: "row" }, h("a", { href: deviceHref(row) }, row.device)),
+    h(
+      "th.name",
+      { scope: "row" },
+      h("a", { href: deviceHref(row) }, row.device),
+      row.what_if && [" ", level("warning", "what-if")],
+    ),
     h(
       "td.file",
       h(
@@ -91,7 +100,7 @@ function line(row) {
       ? [
           h(
             "td.tight",
-            stacked(best.guidance, (pack) => pack.guidance),
+            stacked(packName(best), packName),
           ),
           h(
             "td.tight",

@@ -81,7 +81,7 @@ export class Editor {
       wrap: true,
       foldStyle: "manual",
     });
-    session.setMode(isRules ? this.#drl : "ace/mode/yaml");
+    session.setMode(isRules ? this.#drl : `ace/mode/${/\.csv$/i.test(path) ? "text" : "yaml"}`);
     session.on("change", () => this.#quiet || this.#onEdit(path, session.getValue()));
     this.#sessions.set(path, session);
     return session;

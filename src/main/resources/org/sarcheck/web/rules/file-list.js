@@ -30,14 +30,14 @@ async function newFile(paths, folder) {
     name: "path",
     value: folder,
     required: true,
-    pattern: "[^\\/]+\\/[^\\/]+\\.(drl|yaml)",
+    pattern: "[^\\/]+\\/[^\\/]+\\.(drl|csv|yaml)",
     autocomplete: "off",
   });
   input.setSelectionRange(folder.length, folder.length);
   const body = field(
     "Folder and name",
     input,
-    "FOLDER/NAME.drl for rules. A new pack begins with FOLDER/pack.yaml.",
+    "FOLDER/NAME.drl for rules, FOLDER/NAME.csv for a table. A new pack begins with FOLDER/pack.yaml.",
   );
   if (!(await ask("New file", body, "Add to the draft"))) return;
   const path = input.value.trim();

@@ -15,7 +15,7 @@ export function ruleList(rules, chosen, coverage, goTo) {
   if (rules.length === 0)
     return empty(
       "No rules in this file",
-      "Each rule of a .drl file is listed here, with the fixtures that fire it.",
+      "Each rule of a .drl file, and each row of a table, is listed here, with the fixtures that fire it.",
     );
   const item = (rule) => {
     const covered = coverage.find(
@@ -46,6 +46,7 @@ function details(rule, covered) {
   return h(
     "div",
     h("p", rule.sentence),
+    rule.sources.length > 0 && h("p.muted", `Cites ${rule.sources.join(", ")}`),
     rule.reading && h("p", level("note", "reading"), " ", rule.reading),
     rule.unconfirmed && h("p", level("warning", "unconfirmed"), " ", rule.unconfirmed),
     covered?.fired > 0 && [

@@ -26,12 +26,13 @@ const DIRECTIONS = {
 export function trialSummary({ fixtures, failed, directions, compared, sweep }) {
   const moved = Object.entries(directions).filter(([, devices]) => devices > 0);
   const line = (tone, number, text) => h("li", level(tone, number), text);
-  const swept = ({ problems }) => [
+  const swept = ({ problems, warnings }) => [
     h(
       "ul.summary",
       line(problems.length ? "error" : "good", problems.length, "gaps or overlaps between rules"),
+      warnings.length > 0 && line("warning", warnings.length, "to look at, though the rules run"),
     ),
-    problemList(problems, ({ source, line: at }) => ruleLink(source, at)),
+    problemList([...problems, ...warnings], ({ source, line: at }) => ruleLink(source, at)),
   ];
   const counts = h(
     "ul.summary",

@@ -159,7 +159,11 @@ class HtmlReportTest {
                 """));
     // 5 mW is 6.99 dBm.
     assertThat(Samples.html(own, TAG))
-        .contains("TAG passes under House limit, first.", "house load 8 ≤ 10 pt", "6.9 dBm", "<svg")
+        .contains(
+            "TAG passes under House limit, first (own pack).",
+            "house load 8 ≤ 10 pt",
+            "6.9 dBm",
+            "<svg")
         .doesNotContain("447498");
   }
 

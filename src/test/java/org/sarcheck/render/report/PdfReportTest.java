@@ -22,6 +22,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sarcheck.Devices;
+import org.sarcheck.Sarcheck;
 import org.sarcheck.render.pdf.FontFiles;
 import org.sarcheck.render.pdf.PdfWriter;
 
@@ -120,6 +121,21 @@ class PdfReportTest {
     }
     assertThat(Samples.pages(out.toByteArray()).get(0)).contains("Set");
     assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void everyPageOfAnEditedPackSaysSoAndItsStaleSentenceIsMarked() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Sarcheck edited = Devices.edited("kdb447498-d01/standalone.drl", "\"3.0\"", "\"4.5\"");
+    Samples.report(edited, device("BT").replace("4 mW", "13 mW")).writePdf(out, NO_FONTS);
+
+    List<String> pages = Samples.pages(out.toByteArray());
+
+    assertThat(pages).hasSizeGreaterThan(1).allMatch(page -> page.contains("Rules modified"));
+    assertThat(String.join(" ", pages))
+        .contains("v06 (modified).", "4.1 ≤ 4.5", "give 3.0, which the rule does not use");
+    assertThat(Samples.pages(pdf(device("BT"), NO_FONTS)))
+        .noneMatch(page -> page.contains("modified"));
   }
 
   private static String device(String transmitter) {

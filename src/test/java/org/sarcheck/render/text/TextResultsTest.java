@@ -56,7 +56,7 @@ class TextResultsTest {
     assertThat(text(Made.outcome(fails, Made.assessment(device, "new", 1, 1))))
         .endsWith("A passes under new.\n");
     assertThat(text(Made.outcome(fails, Made.assessment(device, "new", 1, 5))))
-        .endsWith("A passes under none of these packs.\n");
+        .endsWith("A does not pass under old, nor under new.\n");
   }
 
   @Test

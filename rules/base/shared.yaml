@@ -1,0 +1,20 @@
+# What holds in any market: power, radiated power, sums, bands and the device's verdict.
+# A pack that includes any file of this folder has these figures and sources, and named-numbers.csv.
+sources:
+  power-practice: >-
+    Filed exhibits that work power in this way: ZC4X110 for tune-up, 2AFEJ-HWT19A for field strength,
+    and ZNGAP-BTM-1200-1 for ERP
+
+figures:
+  power_mw: {label: time-averaged power, unit: mW}
+  eirp_mw: {label: EIRP, unit: mW}
+  erp_mw: {label: ERP, unit: mW}
+  distance_mm: {label: distance, unit: mm}
+  sum: {label: sum, decimals: 1}
+
+  # Steps on the way. Traces show them; results do not.
+  conducted_mw: {label: conducted power, unit: mW, reported: false}
+  radiated_mw: {label: radiated power, unit: mW, reported: false}
+  burst_eirp_mw: {label: EIRP in a burst, unit: mW, reported: false}
+  sum_term: {label: term for the sum, reported: false}
+  highest_term: {label: highest term, reported: false}
