@@ -10,7 +10,7 @@
 @if(!table.spans().isEmpty())
 <tr class="over">@for(ReportTable.Overhead span : table.spans())<th colspan="${span.columns()}">${span.heading()}</th>@endfor</tr>
 @endif
-<tr>@for(Tabulation.Column column : table.columns())<th class="${column.numeric() ? "n" : null}">${column.heading()}</th>@endfor</tr>
+<tr>@for(Tabulation.Column column : table.columns())<th class="${ReportTable.style(column)}">${column.heading()}</th>@endfor</tr>
 </thead>
 <tbody>
 @for(int row = 0; row < table.items().size(); row++)

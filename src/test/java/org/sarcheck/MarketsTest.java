@@ -54,8 +54,8 @@ class MarketsTest {
     assertThat(run.out().replaceAll("\\s+", " "))
         .contains(
             status == 0
-                ? "passes under other."
-                : "does not pass under kdb447498-d01, nor under kdb447498-d04. A pass in another market");
+                ? "passes under other (own pack)."
+                : "does not pass under kdb447498-d01, nor under kdb447498-d04. It passes under other");
   }
 
   @Test
@@ -128,5 +128,19 @@ class MarketsTest {
             "Multiple sources",
             "Other, one (own pack)")
         .doesNotContain("FCC", "SAR", "letter;");
+  }
+
+  @Test
+  void aChangeOfMarketAloneShowsInADiffAndInAReplay() throws IOException {
+    Path apart = withPack("market: xx", 100).writeTo(folder.resolve("apart"));
+    Path together = withPack("market: us", 100).writeTo(folder.resolve("together"));
+    Path record = folder.resolve("run.zip");
+    Run.withInput(STRONG, "evaluate", "-", "--rules", apart, "--record", record);
+
+    assertThat(Run.withInput(STRONG, "rules", "diff", apart, together, "-").out())
+        .contains("Newly passing: 1 device");
+    assertThat(Run.sarcheck("replay", record, "--rules", together).out())
+        .contains("DIFFERS", "did not pass, and now does");
+    assertThat(Run.sarcheck("replay", record).status()).isZero();
   }
 }

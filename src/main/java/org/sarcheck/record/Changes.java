@@ -32,6 +32,16 @@ final class Changes {
                 changes.add(subject + ": was not judged, now " + after.show());
               }
             });
+    if (changes.isEmpty() && then.passes() != null && !then.passes().equals(now.passes())) {
+      changes.add(
+          "over all its markets, the device "
+              + ("true".equals(now.passes())
+                  ? "did not pass, and now does"
+                  : "passed, and now does not"));
+    }
+    if (!changes.isEmpty() && then.modified() && !now.modified()) {
+      changes.add("the record was made under modified rules");
+    }
     return changes;
   }
 

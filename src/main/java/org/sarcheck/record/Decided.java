@@ -15,8 +15,14 @@ import org.sarcheck.view.Wording;
  *
  * @param name the device, its file and the pack
  * @param subjects the device itself and then its channels and groups, by name
+ * @param passes "true" if the device passes in every market; null where a record does not say
  */
-record Decided(String name, String source, Map<String, Ruling> subjects) {
+record Decided(
+    String name,
+    String source,
+    Map<String, Ruling> subjects,
+    @Nullable String passes,
+    boolean modified) {
   /** The parts of a JSON result that are only words. */
   static final Set<String> WORDING = Set.of("trace", "workings", "findings", "reason", "message");
 
@@ -37,14 +43,16 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
     }
   }
 
-  static Decided of(Assessment assessment) {
+  static Decided of(Assessment assessment, boolean passes) {
     ResultView view = ResultView.of(assessment);
     Decided decided =
         start(
             view.device().id(),
             view.device().origin().source(),
             view.pack().id(),
-            assessment.decision().verdict().word());
+            assessment.decision().verdict().word(),
+            String.valueOf(passes),
+            view.pack().modified());
     view.rows().forEach(row -> decided.add(row.name(), row.position(), Ruling.of(row.decision())));
     return decided;
   }
@@ -52,7 +60,13 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
   /** From an entry of {@code devices} in a JSON result. */
   static Decided of(JsonFields json) {
     Decided decided =
-        start(json.text("id"), json.text("source"), json.text("guidance"), json.text("verdict"));
+        start(
+            json.text("id"),
+            json.text("source"),
+            json.text("guidance"),
+            json.text("verdict"),
+            json.textOrNull("passes_every_market"),
+            "true".equals(json.textOrNull("rules_modified")));
     for (JsonFields channel : json.objects("channels")) {
       decided.add(
           channel.text("transmitter")
@@ -74,9 +88,20 @@ record Decided(String name, String source, Map<String, Ruling> subjects) {
     return Objects.requireNonNull(subjects.get(DEVICE)).verdict();
   }
 
-  private static Decided start(String id, String source, String pack, String verdict) {
+  private static Decided start(
+      String id,
+      String source,
+      String pack,
+      String verdict,
+      @Nullable String passes,
+      boolean modified) {
     Decided decided =
-        new Decided(id + " (" + source + ") under " + pack, source, new LinkedHashMap<>());
+        new Decided(
+            id + " (" + source + ") under " + pack,
+            source,
+            new LinkedHashMap<>(),
+            passes,
+            modified);
     decided.subjects.put(DEVICE, new Ruling(verdict, null, Map.of()));
     return decided;
   }

@@ -97,7 +97,7 @@ public final class Replay {
   private Replay judge(RecordContents contents, Sarcheck rules) {
     contents.judge(
         rules,
-        judged -> judged.assessments().forEach(this::compare),
+        judged -> judged.assessments().forEach(each -> compare(each, judged.passes())),
         problem -> {
           if (!problem.source().matches("(?is).*\\.(ya?ml|json)")) {
             sheets.add(problem.source());
@@ -112,8 +112,8 @@ public final class Replay {
     return this;
   }
 
-  private void compare(Assessment assessment) {
-    Decided now = Decided.of(assessment);
+  private void compare(Assessment assessment, boolean passes) {
+    Decided now = Decided.of(assessment, passes);
     Decided then = take(now.name());
     List<String> changes =
         then == null ? List.of("was not judged in the record") : Changes.between(then, now);

@@ -17,6 +17,9 @@ import org.sarcheck.decision.Guidance;
  * The columns of the tables of results. Each output names the rows in its own way, then adds these.
  */
 public final class DecisionColumns {
+  /** The heading of the column whose cells go on from the value before them. */
+  public static final String LIMIT = "Limit";
+
   private DecisionColumns() {}
 
   public static Tabulation<ResultRow> ofChannels(Tabulation<ResultRow> named, Guidance pack) {
@@ -58,7 +61,7 @@ public final class DecisionColumns {
     return table
         .text("Clause", row -> row.decision().clause())
         .number("Value", row -> sides(row)[0])
-        .text("Limit", row -> sides(row)[1])
+        .text(LIMIT, row -> sides(row)[1])
         .number("Margin", row -> Wording.margin(row.decision().comparison()))
         .verdict(row -> row.decision().verdict());
   }

@@ -2,8 +2,10 @@ package org.sarcheck.view;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -51,7 +53,7 @@ public record JudgedDevice(Evaluation evaluation, boolean accepted, List<ResultV
   public List<ResultSummary> summaries() {
     return views.stream()
         .filter(view -> view.passes() || !evaluation.passes())
-        .map(ResultSummary::of)
+        .map(view -> ResultSummary.of(view, this))
         .toList();
   }
 
@@ -79,11 +81,13 @@ public record JudgedDevice(Evaluation evaluation, boolean accepted, List<ResultV
   public String headline(Function<Guidance, String> name) {
     StringJoiner passing = new StringJoiner(" and under ", "passes under ", "").setEmptyValue("");
     StringJoiner failing = new StringJoiner(", nor under ", "does not pass under ", ".");
+    Set<String> failedMarkets = new LinkedHashSet<>();
     for (Assessment each : evaluation.assessments()) {
       if (each.passes()) {
         passing.add(name.apply(each.guidance()));
       } else if (!evaluation.passesIn(each.guidance().market().id())) {
         failing.add(name.apply(each.guidance()));
+        failedMarkets.add(marketOf(each.guidance()));
       }
     }
     if (evaluation.passes()) {
@@ -92,7 +96,20 @@ public record JudgedDevice(Evaluation evaluation, boolean accepted, List<ResultV
     return failing
         + (passing.length() == 0
             ? ""
-            : " A pass in another market does not make up for that: it " + passing + ".");
+            : " It "
+                + passing
+                + ", but a pass in one market does not make up for another. Not passing: "
+                + String.join(", ", failedMarkets)
+                + ".");
+  }
+
+  /** A pack's market, or nothing where all packs share one. */
+  String marketOf(Guidance pack) {
+    String market = pack.market().id();
+    if (views.stream().allMatch(view -> view.pack().market().id().equals(market))) {
+      return "";
+    }
+    return market.isEmpty() ? "own packs" : "market " + market;
   }
 
   public List<String> cautions() {

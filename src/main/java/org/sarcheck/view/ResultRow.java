@@ -27,8 +27,6 @@ public record ResultRow(Assessment assessment, Kind kind, int index, @Nullable H
     DEVICE
   }
 
-  public static final String WHOLE_DEVICE = "The whole device";
-
   /** Only for a channel's row. */
   public ChannelResult result() {
     return assessment.channels().get(index);
@@ -53,13 +51,16 @@ public record ResultRow(Assessment assessment, Kind kind, int index, @Nullable H
   }
 
   public @Nullable String position() {
-    return this.<@Nullable String>pick(
-        result -> result.placement().position(), GroupResult::position, null);
+    return switch (kind) {
+      case CHANNEL -> result().placement().position();
+      case GROUP -> group().position();
+      case DEVICE -> null;
+    };
   }
 
   /** Such as "WLAN CH01 (802.11b)" or "WLAN + BT". */
   public String name() {
-    return pick(Wording::channel, group -> Wording.group(group.transmitters()), WHOLE_DEVICE);
+    return pick(Wording::channel, group -> Wording.group(group.transmitters()), "The whole device");
   }
 
   /** The name with its position. */
@@ -94,7 +95,7 @@ public record ResultRow(Assessment assessment, Kind kind, int index, @Nullable H
         decision.figures().get(assessment.guidance().presentation().tieBreak()));
   }
 
-  private <T extends @Nullable Object> T pick(
+  private <T> T pick(
       Function<ChannelResult, T> ofChannel, Function<GroupResult, T> ofGroup, T ofDevice) {
     return switch (kind) {
       case CHANNEL -> ofChannel.apply(result());

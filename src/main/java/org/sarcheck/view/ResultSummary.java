@@ -6,16 +6,20 @@ import org.sarcheck.decision.Verdict;
 /** One line for a device under one pack. It holds no results, so a long run can keep it. */
 public record ResultSummary(
     String device,
+    String market,
     String guidance,
+    int channels,
     Verdict verdict,
     String worstCase,
     String margin,
     String findings) {
-  public static ResultSummary of(ResultView view) {
+  public static ResultSummary of(ResultView view, JudgedDevice among) {
     ResultRow worst = view.worst();
     return new ResultSummary(
         Wording.device(view.device()),
+        among.marketOf(view.pack()),
         Wording.pack(view.pack()),
+        view.device().transmitters().stream().mapToInt(each -> each.channels().size()).sum(),
         view.assessment().decision().verdict(),
         worst.compared(),
         Wording.margin(worst.decision().comparison()),
@@ -24,7 +28,9 @@ public record ResultSummary(
 
   public static <T> Tabulation<T> columns(Tabulation<T> table, Function<T, ResultSummary> line) {
     return table
+        .text("For", item -> line.apply(item).market())
         .text("Guidance", item -> line.apply(item).guidance())
+        .number("Channels", item -> Integer.toString(line.apply(item).channels()))
         .verdict(item -> line.apply(item).verdict())
         .text("Worst case", item -> line.apply(item).worstCase())
         .number("Margin", item -> line.apply(item).margin())

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
+import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Headroom;
@@ -108,14 +109,23 @@ public record ResultView(
   /** What must be said wherever this verdict is. */
   public List<String> cautions() {
     List<String> cautions = new ArrayList<>();
+    String authority = pack().market().authority();
+    String force =
+        " This is not a result under the "
+            + (authority.isEmpty() ? "published" : authority)
+            + " guidance.";
     if (pack().modified()) {
-      String authority = pack().market().authority();
       cautions.add(
           "The rules of "
               + pack().id()
-              + " are modified: they are not as sarcheck released them. This is not a result under the "
-              + (authority.isEmpty() ? "published" : authority)
-              + " guidance.");
+              + " are modified: they are not as sarcheck released them."
+              + force);
+    } else if (pack().evidence().standing() == Evidence.Standing.OWN && !authority.isEmpty()) {
+      cautions.add(
+          pack().id()
+              + " names "
+              + authority
+              + ", but is an own pack: sarcheck did not release its rules.");
     }
     if (device().isWhatIf()) {
       cautions.add("This is a what-if: some inputs are trial values, and not the device's own.");

@@ -41,19 +41,28 @@ public record SharedReason(List<RuleInfo> rules, List<WhyNot.Reason> reasons) {
             Collectors.groupingBy(SharedReason::cause, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(
-            same ->
-                new SharedReason(
-                    same.stream().map(WhyNot::rule).toList(),
-                    Collections.min(same, Comparator.comparing(it -> it.reasons().size()))
-                        .reasons()))
+        .map(SharedReason::of)
         .toList();
+  }
+
+  private static SharedReason of(List<WhyNot> same) {
+    List<WhyNot.Reason> reasons =
+        new ArrayList<>(
+            Collections.min(same, Comparator.comparing(it -> it.reasons().size())).reasons());
+    if (!reasons.isEmpty() && same.stream().map(it -> it.rule().clause()).distinct().count() > 1) {
+      WhyNot.Reason first = reasons.get(0);
+      reasons.set(
+          0, new WhyNot.Reason(first.rule(), first.line(), "Each of these needs " + need(first)));
+    }
+    return new SharedReason(same.stream().map(WhyNot::rule).toList(), reasons);
+  }
+
+  private static String need(WhyNot.Reason reason) {
+    return reason.text().replaceFirst(".*? needs ", "");
   }
 
   /** What the last rule in the chain needs, without that rule's name. */
   private static String cause(WhyNot answer) {
-    return answer.fired()
-        ? ""
-        : answer.reasons().get(answer.reasons().size() - 1).text().replaceFirst(".*? needs ", "");
+    return answer.fired() ? "" : need(answer.reasons().get(answer.reasons().size() - 1));
   }
 }

@@ -16,6 +16,7 @@ import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.GroupResult;
 import org.sarcheck.decision.Guidance;
+import org.sarcheck.decision.Market;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Channel;
@@ -160,19 +161,27 @@ public final class Wording {
     return plainWord ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
   }
 
-  /** The pack's id, wherever a verdict is shown beside it. */
+  /**
+   * The pack's id beside a verdict. An own pack is marked where it could pass for an authority's.
+   */
   public static String pack(Guidance pack) {
-    return pack.id() + (pack.modified() ? " (modified)" : "");
+    Market market = pack.market();
+    boolean claims = !market.id().isEmpty() || !market.authority().isEmpty();
+    return pack.id() + (claims || pack.modified() ? whose(pack) : "");
   }
 
   /** The pack's title and edition. Any pack can claim a title, so it says whose the rules are. */
   public static String guidance(Guidance pack) {
     return (pack.edition().isBlank() ? pack.title() : pack.title() + ", " + pack.edition())
-        + switch (pack.evidence().standing()) {
-          case RELEASED -> "";
-          case MODIFIED -> " (modified)";
-          case OWN -> " (own pack)";
-        };
+        + whose(pack);
+  }
+
+  private static String whose(Guidance pack) {
+    return switch (pack.evidence().standing()) {
+      case RELEASED -> "";
+      case MODIFIED -> " (modified)";
+      case OWN -> " (own pack)";
+    };
   }
 
   /** The device's id, wherever a verdict is shown beside it. */

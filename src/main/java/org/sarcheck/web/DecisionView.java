@@ -12,6 +12,7 @@ import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.decision.Step;
 import org.sarcheck.rulebook.syntax.RuleFiles;
 import org.sarcheck.view.ResultRow;
+import org.sarcheck.view.ResultView;
 import org.sarcheck.view.WorkedSteps;
 
 /**
@@ -27,7 +28,8 @@ record DecisionView(
     List<Line> trace,
     List<Line> workings,
     List<String> fired,
-    List<String> notFired) {
+    List<String> notFired,
+    List<String> cautions) {
 
   record Figure(String name, String label, double value, String text) {}
 
@@ -58,7 +60,8 @@ record DecisionView(
         lines(decision.trace(), row),
         lines(decision.workings(), row),
         clauses.stream().filter(fired::contains).toList(),
-        clauses.stream().filter(clause -> !fired.contains(clause)).toList());
+        clauses.stream().filter(clause -> !fired.contains(clause)).toList(),
+        ResultView.of(row.assessment()).cautions());
   }
 
   private static List<Figure> figures(Decision decision, Guidance pack) {

@@ -39,7 +39,8 @@ record DeviceRow(
     List<Tally> findings,
     @Nullable List<Problem> unmet,
     List<Problem> errors,
-    boolean whatIf) {
+    boolean whatIf,
+    boolean passesEveryMarket) {
 
   record Tally(String code, String level, long count) {}
 
@@ -69,7 +70,8 @@ record DeviceRow(
         tally(assessments),
         unmet(device, rules),
         errors,
-        device.isWhatIf());
+        device.isWhatIf(),
+        new Evaluation(device, assessments).passes());
   }
 
   static @Nullable List<Problem> unmet(Device device, Sarcheck rules) {

@@ -53,7 +53,8 @@ record DeviceView(
     List<Section> sections,
     @Nullable List<Problem> unmet,
     String conclusion,
-    List<String> cautions) {
+    List<String> cautions,
+    boolean passesEveryMarket) {
 
   /**
    * One pack's side.
@@ -129,7 +130,8 @@ record DeviceView(
                 .map(view -> " " + Wording.ended(view.pack().presentation().notice()))
                 .distinct()
                 .collect(Collectors.joining()),
-        judged.cautions());
+        judged.cautions(),
+        deciding.passes());
   }
 
   private static Pack forComparison(Inquiry inquiry, Guidance pack) {

@@ -15,7 +15,7 @@ import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
 
 /** The headroom of a run of channel results under one pack. The search is slow, so it is paged. */
-record HeadroomView(int total, List<Line> channels) {
+record HeadroomView(int total, List<Line> channels, List<String> cautions) {
   static final int PAGE = 100;
 
   /** {@code power} and {@code distance} are null where nothing passes or a measurement decides. */
@@ -47,6 +47,6 @@ record HeadroomView(int total, List<Line> channels) {
                 it.sentence()));
       }
     }
-    return new HeadroomView(all.size(), lines);
+    return new HeadroomView(all.size(), lines, ResultView.of(assessment).cautions());
   }
 }

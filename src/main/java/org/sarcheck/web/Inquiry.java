@@ -2,11 +2,13 @@ package org.sarcheck.web;
 
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.Guidance;
 import org.sarcheck.device.Device;
 import org.sarcheck.problem.RefusedException;
 
@@ -40,7 +42,18 @@ record Inquiry(
     boolean whatIf = WhatIf.isAsked(call);
     Device device = whatIf ? WhatIf.apply(declared, call) : declared;
     return new Inquiry(
-        call.rules(), source, declared, device, whatIf, call.all("guidance"), revision);
+        call.rules(),
+        source,
+        declared,
+        device,
+        whatIf,
+        Stream.concat(
+                call.all("guidance").stream(),
+                call.all("market").stream()
+                    .flatMap(market -> call.rules().market(market).stream())
+                    .map(Guidance::id))
+            .toList(),
+        revision);
   }
 
   /** Under the packs that decide, with the audit's findings. */

@@ -2,6 +2,7 @@ package org.sarcheck.web;
 
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
+import org.sarcheck.view.Wording;
 
 /**
  * A device's verdict under one pack, and its worst case.
@@ -15,7 +16,9 @@ record PackSummary(
     String worstName,
     String worstRow,
     Brief worst,
-    boolean rulesModified) {
+    boolean rulesModified,
+    String label,
+    String market) {
   static PackSummary of(ResultView view) {
     ResultRow worst = view.worst();
     return new PackSummary(
@@ -25,6 +28,8 @@ record PackSummary(
         worst.subject(),
         worst.address(),
         Brief.of(worst.decision()),
-        view.pack().modified());
+        view.pack().modified(),
+        Wording.pack(view.pack()),
+        view.pack().market().id());
   }
 }

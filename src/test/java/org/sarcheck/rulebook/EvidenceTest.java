@@ -3,6 +3,7 @@ package org.sarcheck.rulebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -199,5 +200,28 @@ class EvidenceTest {
     assertThat(rules.guidance().get(0).tables().get(2).frequenciesMhz())
         .hasSize(12)
         .startsWith(150.0);
+  }
+
+  @Test
+  void anEditedCopyUnderAnotherIdIsCalledAnOwnPack() throws IOException {
+    Path rules = raised();
+    Files.move(rules.resolve(Draft.D01), rules.resolve("copy"));
+
+    assertThat(Run.sarcheck("evaluate", EXHIBIT, "--rules", rules, "--guidance", "copy").out())
+        .contains("exempt under copy (own pack)", "names FCC, but is an own pack");
+    assertThat(Run.sarcheck("rules", "list", "--rules", rules, "--guidance", "copy").out())
+        .doesNotContain("confirmed by");
+  }
+
+  @Test
+  void theOldSideOfAComparisonIsMarkedToo() throws IOException {
+    Path record = folder.resolve("run.zip");
+    Path rules = raised();
+    Run.sarcheck("evaluate", EXHIBIT, "--rules", rules, "--record", record);
+
+    assertThat(Run.sarcheck("replay", record, "--rules", "rules").out())
+        .contains("made under modified rules");
+    assertThat(Run.sarcheck("rules", "diff", rules, "rules", EXHIBIT).out())
+        .contains("(old rules modified)");
   }
 }

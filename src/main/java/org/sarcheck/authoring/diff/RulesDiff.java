@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.audit.Auditor;
@@ -101,6 +102,16 @@ public record RulesDiff(
     }
     old.values()
         .forEach(was -> shifts.add(wholePack(was, was.decision().verdict().word(), NO_PACK)));
+    if (before.passes() != after.passes() && shifts.isEmpty()) {
+      // No pack's verdict moves, so a pack has changed its market.
+      Function<Evaluation, String> result = it -> it.passes() ? "passes" : "does not pass";
+      shifts.add(
+          new Shift(
+              "every market",
+              "device",
+              List.of(new Move("result", result.apply(before), result.apply(after))),
+              List.of()));
+    }
     return new DeviceChange(after.device(), direction(before, after, shifts), List.copyOf(shifts));
   }
 

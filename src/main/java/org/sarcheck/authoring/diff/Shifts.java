@@ -47,22 +47,27 @@ final class Shifts {
     own.removeIf(move -> !move.what().equals(Statement.VERDICT));
     add(own, Statement.FINDINGS, codes(before), codes(after));
     if (!own.isEmpty()) {
-      shifts.add(new Shift(Wording.pack(after.guidance()), "device", own, List.of()));
+      shifts.add(new Shift(pack(), "device", own, List.of()));
     }
     Iterator<ResultRow> earlier = ResultView.of(before).rows().iterator();
     ResultView.of(after)
         .rows()
         .forEach(row -> compare(row.subject(), earlier.next().decision(), row.decision()));
     if (!own.isEmpty() && shifts.size() == 1) {
-      return List.of(new Shift(Wording.pack(after.guidance()), "device", own, firedCauses()));
+      return List.of(new Shift(pack(), "device", own, firedCauses()));
     }
     return shifts;
+  }
+
+  private String pack() {
+    boolean onlyOld = before.guidance().modified() && !after.guidance().modified();
+    return Wording.pack(after.guidance()) + (onlyOld ? " (old rules modified)" : "");
   }
 
   private void compare(String subject, Decision was, Decision now) {
     List<Move> moves = moves(was, now);
     if (!moves.isEmpty()) {
-      shifts.add(new Shift(Wording.pack(after.guidance()), subject, moves, causes(was, now)));
+      shifts.add(new Shift(pack(), subject, moves, causes(was, now)));
     }
   }
 

@@ -99,6 +99,20 @@ public final class Worked {
     if (row < 0) {
       return "interpolate(" + String.join(", ", shown) + ")";
     }
+    if (parts.get(row + 1) instanceof Formula.Operation across
+        && across
+            .parts()
+            .anyMatch(part -> part instanceof Formula.Constant number && number.cell() != null)) {
+      // The step lists the grid's cells, so only its two rows' values stand here.
+      return "grid(at %s and %s, between %s → %s and %s → %s)"
+          .formatted(
+              unbounded(parts.get(0), match),
+              unbounded(across.arguments().get(0), match),
+              shown.get(row),
+              Numbers.brief(across.value(match), 0),
+              shown.get(row + 2),
+              Numbers.brief(parts.get(row + 3).value(match), 0));
+    }
     return "interpolate("
         + shown.get(0)
         + " between "
@@ -110,6 +124,15 @@ public final class Worked {
         + " → "
         + shown.get(row + 3)
         + ")";
+  }
+
+  /** What a grid was read at, without the min and max that hold it within the headings. */
+  private static String unbounded(Formula value, Match match) {
+    return value instanceof Formula.Operation bounded
+            && (bounded.operator() == Operator.MIN || bounded.operator() == Operator.MAX)
+            && bounded.arguments().get(1) instanceof Formula.Constant
+        ? unbounded(bounded.arguments().get(0), match)
+        : formula(value, match);
   }
 
   private static String part(Formula part, int leastBinding, Match match) {

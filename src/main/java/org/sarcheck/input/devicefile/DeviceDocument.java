@@ -95,8 +95,18 @@ public final class DeviceDocument {
         groups,
         claimed,
         expected,
-        whatIf == null ? List.of() : List.of(new Assumption(Assumption.WHAT_IF, whatIf)),
+        whatIf(whatIf),
         markets);
+  }
+
+  private static List<Assumption> whatIf(@Nullable String words) {
+    if (words == null || words.matches("(?i)false|no")) {
+      return List.of();
+    }
+    return List.of(
+        new Assumption(
+            Assumption.WHAT_IF,
+            words.matches("(?i)true|yes") ? "Some values are trial values." : words));
   }
 
   private List<Declared<String>> ids(String key, Map<String, YamlNode.Entry> entries) {

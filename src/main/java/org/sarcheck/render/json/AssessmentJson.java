@@ -8,6 +8,7 @@ import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
+import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
@@ -37,6 +38,7 @@ final class AssessmentJson {
     json.writeStringProperty("guidance", pack.id());
     json.writeStringProperty("rules_sha256", pack.sha256());
     json.writeBooleanProperty("rules_modified", pack.modified());
+    json.writeBooleanProperty("own_pack", pack.evidence().standing() == Evidence.Standing.OWN);
     Json.optional(json, "market", pack.market().id().isEmpty() ? null : pack.market().id());
     json.writeBooleanProperty("what_if", view.device().isWhatIf());
     verdict(assessment.decision());

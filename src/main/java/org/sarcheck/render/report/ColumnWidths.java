@@ -3,6 +3,7 @@ package org.sarcheck.render.report;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.sarcheck.view.DecisionColumns;
 import org.sarcheck.view.Tabulation;
 
 /**
@@ -69,7 +70,10 @@ final class ColumnWidths {
     // The style sheet pads a number less, and a text that follows one more.
     boolean numeric = columns.get(column).numeric();
     boolean followsNumber = column > 0 && columns.get(column - 1).numeric();
-    double extra = numeric ? -0.5 : followsNumber ? 1.5 : 0;
+    double extra =
+        columns.get(column).heading().equals(DecisionColumns.LIMIT)
+            ? -1
+            : numeric ? -0.5 : followsNumber ? 1.5 : 0;
     return new Need(need.least() + extra, need.most() + extra);
   }
 

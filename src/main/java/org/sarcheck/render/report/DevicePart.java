@@ -67,8 +67,10 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
   }
 
   public ReportTable summary() {
+    JudgedDevice judged = JudgedDevice.of(evaluation);
     return ReportTable.of(
-        ResultSummary.columns(new Tabulation<>(packs), pack -> ResultSummary.of(pack.view())),
+        ResultSummary.columns(
+            new Tabulation<>(packs), pack -> ResultSummary.of(pack.view(), judged)),
         PackPart::id);
   }
 

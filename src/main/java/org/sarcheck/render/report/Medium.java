@@ -18,11 +18,11 @@ public record Medium(boolean paper, List<String> warnings) {
 
   /** The style sheet. The checker allows a few paper sizes only, so no user's text is in it. */
   public String styles(String paperSize) {
-    return "@page { size: "
-        + paperSize
-        + "; }\n"
-        + resource("common.css")
-        + resource(paper ? "paper.css" : "screen.css");
+    // The chart is as wide as Letter's text, so narrower paper gets narrower margins.
+    String sides = paperSize.equals("letter") ? "0.75in" : "0.63in";
+    return resource("common.css")
+        + resource(paper ? "paper.css" : "screen.css")
+        + "@page { size: %s; margin: 0.9in %s 0.85in; }\n".formatted(paperSize, sides);
   }
 
   private static String resource(String name) {

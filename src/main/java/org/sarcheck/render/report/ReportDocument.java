@@ -89,7 +89,7 @@ public final class ReportDocument {
     return guidance().stream()
         .map(pack -> pack.presentation().notice())
         .distinct()
-        .collect(Collectors.joining(" · "));
+        .collect(Collectors.joining(". "));
   }
 
   /** What every page says of edited rules and trial values; empty for nothing. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.view.DecisionColumns;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.Tabulation;
 import org.sarcheck.view.WorkedSteps;
@@ -51,7 +52,11 @@ public record ReportTable(
     if (cell.verdict() != null) {
       return cell.verdict().passes() ? "pass" : "fail";
     }
-    return column.numeric() ? "n" : cell.urgent() ? "remedy" : null;
+    return cell.urgent() ? "remedy" : style(column);
+  }
+
+  public static @Nullable String style(Tabulation.Column column) {
+    return column.numeric() ? "n" : column.heading().equals(DecisionColumns.LIMIT) ? "sign" : null;
   }
 
   /** The upper row of headings; empty if there is none. */

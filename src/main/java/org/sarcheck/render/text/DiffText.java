@@ -68,7 +68,10 @@ public final class DiffText {
   private static void device(Page page, DeviceChange change) {
     Device device = change.device();
     page.blank()
-        .line(2, Tone.STRONG.on(device.id()), Tone.FAINT.on("  " + device.origin().source()));
+        .line(
+            2,
+            Tone.STRONG.on(Wording.device(device)),
+            Tone.FAINT.on("  " + device.origin().source()));
     Map<String, List<Shift>> byPack = new LinkedHashMap<>();
     change
         .shifts()

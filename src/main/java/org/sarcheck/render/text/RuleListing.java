@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.view.Wording;
@@ -55,9 +56,9 @@ public final class RuleListing {
     if (!cited.isEmpty()) {
       page.heading(
           2,
-          pack.modified()
-              ? "Sources, as cited. The pack is modified, so none is taken to confirm its rule"
-              : "Sources");
+          isReleased(pack)
+              ? "Sources"
+              : "Sources, as cited. The pack is not as released, so none is taken to confirm its rule");
     }
     pack.evidence().sources().entrySet().stream()
         .filter(source -> cited.contains(source.getKey()))
@@ -65,6 +66,10 @@ public final class RuleListing {
             source ->
                 page.hanging(
                     4, Tone.STRONG.on(source.getKey() + "  "), Span.plain(source.getValue())));
+  }
+
+  private static boolean isReleased(Guidance pack) {
+    return pack.evidence().standing() == Evidence.Standing.RELEASED;
   }
 
   private static Span status(RuleInfo rule, Guidance pack) {
@@ -75,7 +80,7 @@ public final class RuleListing {
       return Tone.FAINT.on("no source");
     }
     return Span.plain(
-        (pack.modified() ? "cites " : "confirmed by ") + String.join(", ", rule.sources()));
+        (isReleased(pack) ? "confirmed by " : "cites ") + String.join(", ", rule.sources()));
   }
 
   private static void add(RuleInfo rule, Guidance pack, TextTable table) {

@@ -2,6 +2,7 @@ package org.sarcheck.render.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,12 +28,23 @@ public final class TextTable {
     return of(table, item -> "");
   }
 
-  /** With a title wherever the section changes. Remarks take the room that is left. */
+  /** With a title wherever the section changes. The longest text takes the room that is left. */
   static <T> TextTable of(Tabulation<T> table, Function<T, String> section) {
     TextTable text = new TextTable();
+    List<Integer> longest =
+        table.columns().stream()
+            .map(
+                column ->
+                    column.numeric()
+                        ? 0
+                        : column.cells().stream()
+                            .mapToInt(cell -> cell.text().length())
+                            .max()
+                            .orElse(0))
+            .toList();
+    text.filling = longest.isEmpty() ? -1 : longest.indexOf(Collections.max(longest));
     for (Tabulation.Column column : table.columns()) {
-      text.filling = column.heading().equals("Remarks") ? text.columns.size() : text.filling;
-      boolean wraps = !column.numeric() && text.filling < text.columns.size();
+      boolean wraps = !column.numeric() && text.filling != text.columns.size();
       text.columns.add(
           new Column(column.heading(), column.numeric(), wraps ? WIDEST_TEXT : Integer.MAX_VALUE));
     }

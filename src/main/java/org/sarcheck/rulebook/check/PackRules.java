@@ -22,7 +22,7 @@ final class PackRules {
   final Map<String, List<RowScope>> tables = new LinkedHashMap<>();
 
   /** Each rule as it is written, with the rules that it became. */
-  final Map<Rule, List<Rule>> written = new IdentityHashMap<>();
+  final IdentityHashMap<Rule, List<Rule>> written = new IdentityHashMap<>();
 
   private final PackFiles files;
   private final Problems problems;

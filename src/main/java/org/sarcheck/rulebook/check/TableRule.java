@@ -140,10 +140,12 @@ final class TableRule {
           table.formula(row, column));
     }
     String name = rule.text() + " (" + String.join(", ", range).strip() + ")";
+    String note = table.text(row, "note");
     String sentence =
         values.stream()
-            .map(column -> column + " = " + table.text(row, column))
-            .collect(Collectors.joining("; ", name + ": ", "."));
+            .map(column -> worded(column, table.text(row, column)))
+            .collect(
+                Collectors.joining("; ", name + ": ", (note.isEmpty() ? "" : ", " + note) + "."));
     parts.replaceAll(
         part -> part.is(Kind.SENTENCE) ? Syntax.leaf(Kind.SENTENCE, sentence, line) : part);
     for (String column : audit ? List.<String>of() : given(row, ANNOTATIONS)) {
@@ -186,6 +188,21 @@ final class TableRule {
       bounds.add(bound);
     }
     return new RowScope(row.line(), words, bounds);
+  }
+
+  /**
+   * A cell with its unit where it is the one figure that the rule gives, and else with its heading.
+   */
+  private String worded(String column, String cell) {
+    for (Syntax call : rule.parts()) {
+      if (values.size() == 1
+          && call.is(Kind.CALL)
+          && call.parts().size() > 2
+          && call.part(2).text().equals(ROW + "." + column)) {
+        return (cell + " " + unitOf(call.part(1).text())).strip();
+      }
+    }
+    return column + " = " + cell;
   }
 
   private List<String> given(Syntax row, List<String> columns) {

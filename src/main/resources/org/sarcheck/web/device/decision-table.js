@@ -94,6 +94,7 @@ function channelSection(section, shown, layout) {
 function groupSection(layout) {
   const { inputs, packs } = layout;
   const { groups } = packs[0];
+  const heading = [...new Set(packs.map((pack) => pack.groups_heading))].join(" · ");
   const colspan = 2 + inputs.length;
   return (
     groups.length > 0 &&
@@ -101,7 +102,7 @@ function groupSection(layout) {
       "tbody.groups",
       h(
         "tr.section",
-        h("th", { scope: "rowgroup", colspan }, packs[0].groups_heading),
+        h("th", { scope: "rowgroup", colspan }, heading),
         packs.map(() => h("td.first", { colspan: 2 })),
       ),
       groups.map(({ row, name }) =>

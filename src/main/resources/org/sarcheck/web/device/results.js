@@ -25,6 +25,9 @@ export function results(device, params, options) {
     { class: options.mistyped && "outdated" },
     whatIfNotice(device, params, options.mistyped),
     device.cautions.length > 0 && notice("warning", null, device.cautions.join(" ")),
+    !device.passes_every_market &&
+      device.passed_by.length > 0 &&
+      notice("error", null, device.conclusion),
     device.unmet?.length > 0 &&
       notice("error", "This fixture does not get what it expects.", problemList(device.unmet)),
     h("div.packs", device.packs.map(packCard)),

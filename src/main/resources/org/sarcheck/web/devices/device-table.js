@@ -70,7 +70,7 @@ function heading({ name, label, number }, { sort, reverse }) {
 }
 
 function packName(pack) {
-  return [pack.guidance, pack.rules_modified && [" ", level("warning", "modified")]];
+  return pack.label === pack.guidance ? pack.label : level("warning", pack.label);
 }
 
 function line(row) {
