@@ -16,5 +16,7 @@ figures:
   conducted_mw: {label: conducted power, unit: mW, reported: false}
   radiated_mw: {label: radiated power, unit: mW, reported: false}
   burst_eirp_mw: {label: EIRP in a burst, unit: mW, reported: false}
-  sum_term: {label: term for the sum, reported: false}
   highest_term: {label: highest term, reported: false}
+
+  # A pack gives this to each channel that can enter a sum. Without it, no group has a sum.
+  sum_term: {label: term for the sum, reported: false, optional: true}

@@ -34,7 +34,7 @@ class MarketsTest {
         .with("other/overlap.drl", Files.readString(Path.of("docs/example-pack/overlap.drl")))
         .with(
             "other/limits.csv",
-            "f,<=5,>=50\n400,N,N\n6000,N,N".replace("N", String.valueOf(mostMw)));
+            "MHz by mm,<=5,>=50\n400,N,N\n6000,N,N".replace("N", String.valueOf(mostMw)));
   }
 
   private Run evaluate(Draft rules, String device, String... flags) throws IOException {

@@ -7,10 +7,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarcheck.Devices;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Verdict;
+import org.sarcheck.device.Device;
 import org.sarcheck.rulebook.Draft;
 
 class BandsTest {
@@ -82,5 +85,76 @@ class BandsTest {
           .as(channel)
           .isBetween(least - 0.1, least + 1e-5);
     }
+  }
+
+  private static Sarcheck ownPack(String limit) {
+    return new Draft()
+        .with(
+            "own/pack.yaml",
+            "title: Own\nedition: one\nincludes: [base]\nfigures: {limit_mw: {label: limit, unit: mW}}")
+        .with(
+            "own/limit.drl",
+            """
+            rule "Limit" @clause("1") when $c : Channel() then derive($c, "limit_mw", "%s"); end
+            rule "Within" @clause("2") when $c : Channel()
+              $limit : Figure( of == $c, name == "limit_mw" )
+              $power : Figure( of == $c, name == "power_mw", value <= $limit.value )
+            then decide($c, "exempt", $power, "fine"); end
+            rule "Over" @clause("2") when $c : Channel()
+              $limit : Figure( of == $c, name == "limit_mw" )
+              $power : Figure( of == $c, name == "power_mw", value > $limit.value )
+            then decide($c, "evaluation-required", $power, "test it"); end
+            """
+                .formatted(limit))
+        .load();
+  }
+
+  /** The first is least at √900000 = 948.7 MHz, where it is 2√10 = 6.3246. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3000 / frequency_mhz + frequency_mhz / 300 | 500-2000 MHz | 6.3246",
+        "3000 / frequency_mhz + frequency_mhz / 300 | 940-5000 MHz | 6.3246",
+        "min(20, 5 + abs(frequency_mhz - 2440)) | 300-6000 MHz | 5"
+      })
+  void aLimitThatDipsBetweenBoundsIsFoundAtItsLeast(String limit, String band, double least) {
+    Decision worst =
+        ownPack(limit)
+            .assess(Devices.radio("power: 6.33 mW, distance: 5 mm, frequency: " + band), "own")
+            .worstChannel()
+            .decision();
+
+    assertThat(worst.verdict()).isEqualTo(Verdict.EVALUATION_REQUIRED);
+    assertThat(worst.figures().get("limit_mw")).isBetween(least - 1e-4, least + 1e-4);
+  }
+
+  @Test
+  void anEditedThresholdIsSearchedThoughItsTurningPointWasNotEdited() {
+    Sarcheck halved =
+        new Draft()
+            .change(
+                Draft.D01 + "/step-b.drl",
+                "frequency_mhz / STEP_B1_DIVISOR",
+                "frequency_mhz / STEP_B1_DIVISOR / 2")
+            .load();
+
+    // At 590 MHz, 195 + 50 × 590 / 300 is 293.3 mW.
+    assertThat(
+            halved
+                .assess(
+                    Devices.radio("power: 298 mW, distance: 100 mm, frequency: 400-960 MHz"),
+                    Draft.D01)
+                .passes())
+        .isFalse();
+  }
+
+  @Test
+  void aPackOnTheBaseAloneLoadsAndLeavesGroupsUndecided() {
+    Device pair =
+        Devices.of(
+            "{power: 1 mW, distance: 5 mm, frequency: 900 MHz, transmitters: [{name: A, channels: [{}]}, {name: B, channels: [{}]}]}");
+
+    assertThat(ownPack("10").assess(pair, "own").decision().verdict()).isEqualTo(Verdict.UNDECIDED);
   }
 }

@@ -135,6 +135,7 @@ class EvidenceTest {
       value = {
         "From 0.3 to 6 GHz, up to 20 cm. | ''",
         "Up to 6,000 MHz for 802.11ax and 1-g SAR, by 4.3.1 b) 2), Table 11 and 47 CFR 1.1310. | ''",
+        "Up to 0,3 GHz (changed 12 March 2025, rev. 2). | ''",
         "Up to 5 GHz. | 5 GHz",
         "Up to 6 MHz and 20 mm. | 6 MHz and 20 mm",
         "The factor is 2.5. | 2.5"
@@ -155,6 +156,7 @@ class EvidenceTest {
       strings = {
         "min(duty loss_db)",
         "min(1 2)",
+        "max(duty * 0,5)",
         "duty loss_db +",
         "* duty 2",
         "(duty, 2) * 2",

@@ -88,6 +88,7 @@ class TablesTest {
         "general,30,300,0.2 | general,30,300 MHz,0.2 | 4 | \"300 MHz\" is not a usable number",
         "general,30,300,0.2 | general,30,300,02. Jan | 4 | Cannot read",
         "general,30,300,0.2 | general,30,\"1,500\",0.2 | 4 | thousands or a decimal",
+        "general,30,300,0.2 | general,30,300,1/2/2024 | 4 | is a date",
         "frequency_mhz / 1500 | f / 1500 | 5 | \"f\" is neither"
       })
   void aSlipInATableIsRefusedAtItsLine(String right, String wrong, int line, String words) {
@@ -195,7 +196,8 @@ class TablesTest {
   @Test
   void aGridIsInterpolatedAndItsTraceNamesTheCells() throws IOException {
     Sarcheck rules =
-        withGrid("f,<=5,10,>=20\n400,10,20,40\n1000,4,8 [design-note],16?\n6000,1,2,3").load();
+        withGrid("MHz by mm,<=5,10,>=20\n400,10,20,40\n1000,4,8 [design-note],16?\n6000,1,2,3")
+            .load();
 
     Assessment between =
         rules.assess(Devices.radio("power: 1 mW, frequency: 700 MHz, distance: 15 mm"), "house");
@@ -224,7 +226,8 @@ class TablesTest {
   @ParameterizedTest
   @CsvSource({"400, 6000", "<=400, >=6000"})
   void aBandIsJudgedAtEachRowOfAGrid(String first, String last) throws IOException {
-    Sarcheck rules = withGrid("f,<=5,>=20\n" + first + ",9,9\n1000,2,2\n" + last + ",9,9").load();
+    Sarcheck rules =
+        withGrid("MHz by mm,<=5,>=20\n" + first + ",9,9\n1000,2,2\n" + last + ",9,9").load();
 
     assertThat(
             decision(rules, "house", "power: 2.1 mW, frequency: 500-3000 MHz, distance: 5 mm")
@@ -232,12 +235,54 @@ class TablesTest {
         .isEqualTo(Verdict.EVALUATION_REQUIRED);
   }
 
-  @Test
-  void aGridOutOfOrderIsRefused() throws IOException {
-    assertThat(withGrid("f,5,20\n1000,1,2\n400,1,2").problems())
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "MHz by mm,5,20/1000,1,2/400,1,2 | limits.csv:3 | out of order",
+        "MHz by mm,<5,20/400,1,2/1000,1,2 | limits.csv:1 | <=5 or >=50",
+        "MHz by mm,5,20/400,1,/1000,1,2 | limits.csv:2 | nothing under \"20\"",
+        "MHz by mm;5;20/400;1;1.200/1000;1;2 | limits.csv:2 | thousands or a decimal",
+        "limit,5,20/400,1,2/1000,1,2 | limits.csv:1 | MHz by mm",
+        "MHz by cm,1,2/400,1,2/1000,1,2 | limit.drl | declared_distance_mm is in mm",
+        "mm by MHz,400,1000/5,1,2/20,1,2 | limit.drl | frequency_mhz is in MHz"
+      })
+  void aSlipInAGridIsRefused(String grid, String place, String words) throws IOException {
+    assertThat(withGrid(grid.replace('/', '\n')).problems())
         .singleElement()
         .extracting(Problem::describe)
         .asString()
-        .contains("limits.csv:3", "out of order");
+        .contains(place, words);
+  }
+
+  @Test
+  void outsideAGridThereIsNoResult() throws IOException {
+    Sarcheck rules = withGrid("MHz by mm,5,20\n400,1,2\n6000,1,2").load();
+
+    assertThatThrownBy(
+            () -> decision(rules, "house", "power: 1 mW, frequency: 900 MHz, distance: 30 mm"))
+        .hasMessageContaining("grid(at 900 MHz and 30 mm, outside house/limits.csv)");
+  }
+
+  @Test
+  void aPassingBandRestsOnEveryCellThatItCrosses() throws IOException {
+    Sarcheck rules = withGrid("MHz by mm,<=5,>=20\n400,2,2\n1000,9,9\n6000,9?,9").load();
+
+    assertThat(
+            rules
+                .assess(
+                    Devices.radio("power: 1 mW, frequency: 400-2000 MHz, distance: 5 mm"), "house")
+                .findings())
+        .extracting(Finding::code)
+        .containsExactly("unconfirmed-clause");
+  }
+
+  @Test
+  void aNamedNumberInAnotherUnitIsRefused() {
+    assertThat(new Draft().change("common/named-numbers.csv", "200,mm", "20,cm").problems())
+        .singleElement()
+        .extracting(Problem::describe)
+        .asString()
+        .contains("named-numbers.csv:2", "nothing converts cm");
   }
 }

@@ -3,7 +3,6 @@ package org.sarcheck.engine.facts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Condition;
 import org.sarcheck.rulebook.model.Constraint;
-import org.sarcheck.rulebook.model.Derivable;
-import org.sarcheck.rulebook.model.Fact;
 import org.sarcheck.rulebook.model.FactField;
 import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.model.Formula;
@@ -62,6 +59,9 @@ final class BandBounds {
         if (operation.operator() == Operator.INTERPOLATE && i % 2 == 1) {
           add(rule, parts.get(0), parts.get(i));
         }
+      }
+      if (operation.operator() == Operator.ABS) {
+        add(rule, parts.get(0), new Formula.Constant(0, "0", null));
       }
       // A grid holds the frequency within its first and last headings.
       if ((operation.operator() == Operator.MIN || operation.operator() == Operator.MAX)
@@ -126,7 +126,7 @@ final class BandBounds {
   private static double between(Crossing crossing, ChannelFact known, double from, double to) {
     DoubleUnaryOperator side =
         mhz -> {
-          Match moved = new Moved(known, mhz);
+          Match moved = new MovedPoint(known, mhz);
           double one = crossing.one().value(moved);
           double other = crossing.other().value(moved);
           return Math.signum(one - other);
@@ -147,29 +147,5 @@ final class BandBounds {
       }
     }
     return high;
-  }
-
-  /** A judged point with its figures worked again, by the same formulas, at another frequency. */
-  private record Moved(ChannelFact point, double mhz) implements Match {
-    @Override
-    public Fact at(int slot) {
-      return point;
-    }
-
-    @Override
-    public double read(Formula.Variable variable) {
-      if (variable.field() != FactField.VALUE) {
-        return variable.field() == FactField.FREQUENCY_MHZ ? mhz : point.number(variable.field());
-      }
-      Derived figure =
-          point.find(new Derivable(FactType.CHANNEL, FactType.FIGURE, variable.figure().name()));
-      if (figure == null) {
-        return Double.NaN;
-      }
-      boolean ownFormula = figure.addends.isEmpty() && figure.firing.contributor().equals(point);
-      return ownFormula
-          ? Objects.requireNonNull(figure.firing.action().formula()).value(this)
-          : figure.value;
-    }
   }
 }

@@ -27,6 +27,10 @@ public final class Layout {
   final Device device;
   final List<PlacedChannel> placedChannels = new ArrayList<>();
   final List<Overlap> overlaps = new ArrayList<>();
+
+  /** Whether its bands were searched for a worse point, which is done once. */
+  boolean searched;
+
   private final List<Placement> positions;
   private final Map<String, List<PlacedTransmitter>> sourcesByName = new LinkedHashMap<>();
 

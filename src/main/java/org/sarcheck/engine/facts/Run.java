@@ -16,7 +16,7 @@ import org.sarcheck.rulebook.model.Rule;
 /** One firing of a pack over one device: its subjects, and the sessions that they go through. */
 public final class Run {
   /** A band gains points from the rules, and is then judged again. This many times is a loop. */
-  private static final int MOST_ROUNDS = 5;
+  private static final int MOST_ROUNDS = 8;
 
   private static final int CHANNELS_AT_A_TIME = 64;
 
@@ -120,6 +120,10 @@ public final class Run {
     }
     if (addedPoints == null && channels.size() > layout.placedChannels.size()) {
       addedPoints = network.bandBounds.addCrossings(channels);
+      if (addedPoints == null && !layout.searched) {
+        layout.searched = true;
+        addedPoints = BandPeaks.add(channels);
+      }
     }
     if (addedPoints != null) {
       return; // The device is judged again with the new points, so its groups can wait for that.

@@ -95,23 +95,29 @@ public final class Worked {
   /** Only the two rows that were used, since a whole table would bury them. */
   private static String interpolation(List<Formula> parts, Match match) {
     int row = Operator.rowOf(parts.stream().mapToDouble(part -> part.value(match)).toArray());
+    if (parts.get(2) instanceof Formula.Operation across
+        && across.arguments().size() > 2
+        && across.arguments().get(2) instanceof Formula.Constant first
+        && first.cell() != null) {
+      // The step lists the grid's cells, so only the values of its two rows stand here.
+      String at =
+          "grid(at "
+              + unbounded(parts.get(0), match)
+              + " and "
+              + unbounded(across.arguments().get(0), match);
+      return row < 0 || Double.isNaN(across.value(match))
+          ? at + ", outside " + first.cell().origin().source() + ")"
+          : at
+              + ", between %s → %s and %s → %s)"
+                  .formatted(
+                      formula(parts.get(row), match),
+                      Numbers.brief(parts.get(row + 1).value(match), 0),
+                      formula(parts.get(row + 2), match),
+                      Numbers.brief(parts.get(row + 3).value(match), 0));
+    }
     List<String> shown = parts.stream().map(part -> formula(part, match)).toList();
     if (row < 0) {
       return "interpolate(" + String.join(", ", shown) + ")";
-    }
-    if (parts.get(row + 1) instanceof Formula.Operation across
-        && across
-            .parts()
-            .anyMatch(part -> part instanceof Formula.Constant number && number.cell() != null)) {
-      // The step lists the grid's cells, so only its two rows' values stand here.
-      return "grid(at %s and %s, between %s → %s and %s → %s)"
-          .formatted(
-              unbounded(parts.get(0), match),
-              unbounded(across.arguments().get(0), match),
-              shown.get(row),
-              Numbers.brief(across.value(match), 0),
-              shown.get(row + 2),
-              Numbers.brief(parts.get(row + 3).value(match), 0));
     }
     return "interpolate("
         + shown.get(0)

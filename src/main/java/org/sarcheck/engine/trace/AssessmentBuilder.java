@@ -30,15 +30,18 @@ public final class AssessmentBuilder {
 
   public AssessmentBuilder(Run run) {
     this.run = run;
-    PlacedChannel current = null;
-    for (ChannelFact point : run.channels) {
-      SubjectVerdict outcome = new SubjectVerdict(point);
-      if (!point.placed.equals(current)) {
-        channels.add(outcome);
-        current = point.placed;
-      } else if (displaces(outcome, channels.get(channels.size() - 1))) {
-        channels.set(channels.size() - 1, outcome);
+    for (int from = 0; from < run.channels.size(); ) {
+      PlacedChannel placed = run.channels.get(from).placed;
+      SubjectVerdict worst = new SubjectVerdict(run.channels.get(from++));
+      List<SubjectVerdict> rivals = placed.isBand() ? new ArrayList<>() : List.of();
+      while (from < run.channels.size() && run.channels.get(from).placed.equals(placed)) {
+        SubjectVerdict next = new SubjectVerdict(run.channels.get(from++));
+        boolean worse = displaces(next, worst);
+        rivals.add(worse ? worst : next);
+        worst = worse ? next : worst;
       }
+      worst.rivals = rivals;
+      channels.add(worst);
     }
     run.groups.forEach(group -> groups.add(new SubjectVerdict(group)));
   }

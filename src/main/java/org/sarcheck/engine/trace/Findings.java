@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.RuleInfo;
@@ -92,7 +93,25 @@ final class Findings {
     }
   }
 
+  /** A band's pass rests on all its points, so it has what any of them is the first to raise. */
   private static List<Finding> of(SubjectVerdict outcome) {
+    List<Finding> found = ofPoint(outcome);
+    for (SubjectVerdict rival :
+        outcome.verdict.passes() ? outcome.rivals : List.<SubjectVerdict>of()) {
+      for (Finding other : ofPoint(rival)) {
+        if (found.stream()
+            .noneMatch(
+                known ->
+                    known.code().equals(other.code())
+                        && Objects.equals(known.rule(), other.rule()))) {
+          found.add(other);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static List<Finding> ofPoint(SubjectVerdict outcome) {
     Subject subject = outcome.subject;
     String transmitter =
         subject instanceof ChannelFact fact ? fact.placed.source.transmitter.name() : null;

@@ -26,6 +26,10 @@ import org.sarcheck.rulebook.model.Fact;
 /** A channel's or a group's verdict as the firings left it. With no verdict, it is undecided. */
 public final class SubjectVerdict {
   public final Subject subject;
+
+  /** For a band's worst point, its other points. */
+  List<SubjectVerdict> rivals = List.of();
+
   final Verdict verdict;
   private final @Nullable Firing firing;
   public final @Nullable Comparison comparison;

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Comparison;
 import org.sarcheck.decision.Decision;
 import org.sarcheck.decision.Evaluation;
 import org.sarcheck.decision.Finding;
+import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.decision.Step;
 import org.sarcheck.view.JudgedDevice;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
@@ -102,9 +105,10 @@ public record Conclusion(
   }
 
   private static List<String> unconfirmed(ResultView view) {
-    return view.rows()
-        .flatMap(each -> each.decision().trace().stream())
-        .map(step -> step.rule().unconfirmed())
+    return Stream.concat(
+            view.rows().flatMap(row -> row.decision().trace().stream()).map(Step::rule),
+            view.findings().stream().flatMap(finding -> Stream.ofNullable(finding.rule())))
+        .map(RuleInfo::unconfirmed)
         .filter(Objects::nonNull)
         .distinct()
         .toList();

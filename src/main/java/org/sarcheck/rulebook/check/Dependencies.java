@@ -5,11 +5,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Condition;
 import org.sarcheck.rulebook.model.Derivable;
+import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.model.Rule;
 
 /**
@@ -19,6 +21,7 @@ import org.sarcheck.rulebook.model.Rule;
 final class Dependencies {
   private final List<Rule> rules;
   private final String packId;
+  private final Set<String> optional;
   private final Problems problems;
   private final Map<Derivable, List<Rule>> producers = new LinkedHashMap<>();
   private final List<Rule> order = new ArrayList<>();
@@ -26,7 +29,8 @@ final class Dependencies {
   private final BitSet visited = new BitSet();
   private final BitSet onPath = new BitSet();
 
-  Dependencies(List<Rule> rules, String packId, Problems problems) {
+  Dependencies(List<Rule> rules, String packId, Set<String> optional, Problems problems) {
+    this.optional = optional;
     this.rules = rules;
     this.packId = packId;
     this.problems = problems;
@@ -96,10 +100,10 @@ final class Dependencies {
       Derivable reads = condition.reads();
       if (reads != null) {
         List<Rule> feeders = producers.get(reads);
-        if (feeders == null) {
-          problems.add(rule, condition.line(), neverDerived(reads));
-        } else {
+        if (feeders != null) {
           feeders.forEach(this::visit);
+        } else if (reads.kind() != FactType.FIGURE || !optional.contains(reads.name())) {
+          problems.add(rule, condition.line(), neverDerived(reads));
         }
       }
     }

@@ -26,6 +26,9 @@ final class GridLookup {
   private static final Pattern AXIS = Pattern.compile("(<=|≤|>=|≥)? ?(.*)");
   private static final Pattern CELL = Pattern.compile("(.*?) ?(?:([?†])|\\[(.*)\\])?");
 
+  private final PackNames names;
+  private final String path;
+  private final List<String> units;
   private final List<String> down = new ArrayList<>();
   private final List<String> across;
   private final List<List<Syntax>> cells = new ArrayList<>();
@@ -34,12 +37,21 @@ final class GridLookup {
   final List<RuleInfo> rows = new ArrayList<>();
 
   GridLookup(PackTable grid, RuleInfo rule, PackNames names) {
+    this.names = names;
+    path = grid.path();
+    units = List.of(grid.headings().get(0).split(" by ", -1));
+    if (units.size() != 2) {
+      throw new Slip(
+          grid.headingLine(),
+          "A grid's first cell gives the unit of its rows, then that of its columns, as in  MHz by mm.");
+    }
     across = grid.headings().subList(1, grid.headings().size());
     if (across.size() < 2 || grid.rows().size() < 2) {
       throw new Slip(
           grid.headingLine(),
           "A grid needs two rows and two columns of numbers at least, besides its headings.");
     }
+    across.forEach(heading -> valueOf(heading, grid.headingLine()));
     IntStream.range(0, across.size())
         .forEach(at -> requireRising(across, at, across.size(), grid.headingLine()));
     for (Syntax row : grid.rows()) {
@@ -51,6 +63,11 @@ final class GridLookup {
       List<String> doubted = new ArrayList<>();
       for (String column : across) {
         Matcher cell = matched(CELL, grid.text(row, column));
+        if (cell.group(1).isEmpty()) {
+          throw new Slip(
+              row.line(),
+              "This row has nothing under \"" + column + "\". A grid needs every cell.");
+        }
         FormulaChecker.number(cell.group(1), row.line());
         sources.addAll(names.cited(Objects.toString(cell.group(3), ""), row.line()));
         if (cell.group(2) != null) {
@@ -86,8 +103,8 @@ final class GridLookup {
   private static void requireRising(List<String> axis, int at, int size, int line) {
     String sign = signOf(axis.get(at));
     boolean fits = sign.isEmpty() || at == (sign.equals("<=") ? 0 : size - 1);
-    double value = FormulaChecker.number(digitsOf(axis.get(at)), line);
-    if (!fits || (at > 0 && value <= FormulaChecker.number(digitsOf(axis.get(at - 1)), line))) {
+    double value = valueOf(axis.get(at), line);
+    if (!fits || (at > 0 && value <= valueOf(axis.get(at - 1), line))) {
       throw new Slip(
           line,
           "\""
@@ -96,11 +113,33 @@ final class GridLookup {
     }
   }
 
+  private static double valueOf(String heading, int line) {
+    try {
+      return FormulaChecker.number(digitsOf(heading), line);
+    } catch (Slip noNumber) {
+      throw new Slip(
+          line,
+          "\""
+              + heading
+              + "\" cannot head a grid's row or column. Write a number with no unit, or <=5 or >=50 for an open end.");
+    }
+  }
+
   Syntax put(Syntax call) {
     if (call.parts().size() != 2) {
       throw new Slip(
           call.line(),
           "Write it as grid(down, across): the value for the rows, then that for the columns.");
+    }
+    for (int i = 0; i < 2; i++) {
+      String unit = call.part(i).is(Kind.NAME) ? names.unitOf(call.part(i).text()) : "";
+      if (!unit.isEmpty() && !unit.equalsIgnoreCase(units.get(i).strip())) {
+        throw new Slip(
+            call.line(),
+            "%s is in %s, but the first cell of %s gives its %s in \"%s\". Make the two agree."
+                .formatted(
+                    call.part(i).text(), unit, path, i == 0 ? "rows" : "columns", units.get(i)));
+      }
     }
     return between(
         call.part(0), down, cells.stream().map(row -> between(call.part(1), across, row)).toList());

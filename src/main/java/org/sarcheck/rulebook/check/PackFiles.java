@@ -136,7 +136,7 @@ final class PackFiles {
         declare(RuleFiles.folderOf(now));
       }
     }
-    manifest.addFigures(names.figures);
+    manifest.addFigures(names.figures, names.optional);
     for (Syntax entry : manifest.entries("sources")) {
       if (entry.part(0).text().isBlank()
           || names.sources.put(entry.text(), entry.part(0).text()) != null) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.claim.ClaimKey;
 import org.sarcheck.decision.FigureKind;
@@ -108,7 +109,7 @@ final class PackManifest {
         Objects.requireNonNullElse(find(key), Syntax.leaf(Kind.MAP, "", map.line())), keys);
   }
 
-  void addFigures(Map<String, FigureKind> figures) {
+  void addFigures(Map<String, FigureKind> figures, Set<String> optional) {
     for (Syntax entry : entries("figures")) {
       String name = entry.text().intern();
       if (!isFigureName(name)) {
@@ -127,13 +128,18 @@ final class PackManifest {
                 + name
                 + "\" is in an included folder already. Delete this line, or choose another name.");
       }
-      figures.put(
-          name,
-          included != null
-              ? included
-              : new PackManifest(
-                      entry.part(0), List.of("label", "unit", "decimals", "reported", "appended"))
-                  .figure(name));
+      if (included != null) {
+        figures.put(name, included);
+        continue;
+      }
+      PackManifest keys =
+          new PackManifest(
+              entry.part(0),
+              List.of("label", "unit", "decimals", "reported", "appended", "optional"));
+      figures.put(name, keys.figure(name));
+      if (keys.flag("optional", false)) {
+        optional.add(name);
+      }
     }
   }
 

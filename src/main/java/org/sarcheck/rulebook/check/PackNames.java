@@ -1,14 +1,18 @@
 package org.sarcheck.rulebook.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Nearest;
+import org.sarcheck.rulebook.model.FactField;
+import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.syntax.Slip;
 import org.sarcheck.rulebook.syntax.Syntax;
 import org.sarcheck.rulebook.syntax.Syntax.Kind;
@@ -18,9 +22,15 @@ final class PackNames {
   private static final Pattern NUMBER_NAME = Pattern.compile("[A-Z][A-Z0-9_]+");
   private static final List<String> COLUMNS = List.of("name", "value", "unit", "meaning", "source");
 
+  private static final Pattern UNIT_IN_NAME = Pattern.compile(".*_([CM]?M|[KMG]HZ|M?W|DB[IM]?)");
+
   private record NamedNumber(RuleInfo info, String digits, String withUnit) {}
 
   final Map<String, FigureKind> figures = new LinkedHashMap<>();
+
+  /** The figures that rules may read though no rule of the pack gives them. */
+  final Set<String> optional = new HashSet<>();
+
   final Map<String, String> sources = new LinkedHashMap<>();
   private final Map<String, NamedNumber> numbers = new LinkedHashMap<>();
 
@@ -45,15 +55,44 @@ final class PackNames {
               null,
               null,
               cited(table.text(row, "source"), row.line()));
-      if (!NUMBER_NAME.matcher(name).matches()
-          || numbers.put(name, new NamedNumber(info, digits, withUnit)) != null) {
-        throw new Slip(
-            row.line(),
-            "\""
-                + name
-                + "\" cannot name this number. Use capital letters, digits and _, and a name that no other number of the pack has.");
-      }
+      requireUsable(name, table.text(row, "unit"), row.line());
+      numbers.put(name, new NamedNumber(info, digits, withUnit));
     }
+  }
+
+  private void requireUsable(String name, String unit, int line) {
+    NamedNumber earlier = numbers.get(name);
+    Matcher ending = UNIT_IN_NAME.matcher(name);
+    if (!NUMBER_NAME.matcher(name).matches()) {
+      throw new Slip(
+          line, "\"" + name + "\" cannot name a number. Use capital letters, digits and _.");
+    }
+    if (earlier != null) {
+      throw new Slip(
+          line,
+          name
+              + " is named at "
+              + earlier.info().file()
+              + ":"
+              + earlier.info().line()
+              + " already. Change it there, or choose another name.");
+    }
+    if (ending.matches() && !unit.isEmpty() && !ending.group(1).equalsIgnoreCase(unit)) {
+      throw new Slip(
+          line,
+          "The rules take "
+              + name
+              + " in the unit that its name ends with, and nothing converts "
+              + unit
+              + ". Give the value in that unit.");
+    }
+  }
+
+  /** The unit of a field of a channel, or of a figure; empty where it has none or is unknown. */
+  String unitOf(String quantity) {
+    FactField field = FactField.find(FactType.CHANNEL, quantity);
+    FigureKind figure = field == null ? figures.get(quantity) : field.figure();
+    return figure == null ? "" : figure.unit();
   }
 
   /** The ids in a list such as "first, second". */

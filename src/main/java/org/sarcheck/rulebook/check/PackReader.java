@@ -110,7 +110,8 @@ public final class PackReader {
       return null;
     }
     List<Rule> rules = List.copyOf(checked.rules);
-    List<Rule> firingOrder = new Dependencies(rules, id, problems).firingOrder();
+    List<Rule> firingOrder =
+        new Dependencies(rules, id, own.names.optional, problems).firingOrder();
     requireDeviceVerdict(rules, manifest.lineOf("includes"));
     String sha256 = files.sha256(own.paths, own::tree);
     Evidence.Standing standing = Releases.standing(id, sha256);

@@ -24,7 +24,8 @@ final class StrayNumbers {
               "\\d+(\\.\\d+){2,}|[\\d.]*(\\(\\w+\\))+|\\w\\) \\d\\)|\\b[1-9]\\.\\d{4}\\b", // a
               // clause
               "\\d+ \\p{Lu}{3} [\\d.]+|\\p{Lu}{2,} \\d{5,}", // a document
-              "\\b(?i:table|section|clause|annex|appendix|issue|row|form|step)s? \\d[\\w.]*",
+              "\\b(?i:table|section|clause|annex|appendix|issue|row|form|step|memo|rev\\.?)s? \\d[\\w.]*",
+              "\\d{4}-\\d\\d-\\d\\d|(\\d{1,2} )?\\p{Lu}\\p{Ll}{2,8} (19|20)\\d\\d\\b(?! ?[kMG]Hz)", // a date
               "\\b\\d+[ -]g\\b", // the mass over which a SAR is averaged
               "\\p{L}+-?\\d[\\w.]*|\\d[\\d.]*+(?![kMG]Hz|[cm]?m\\b|m?W|dB)\\p{L}\\w*")); // a name
 
@@ -86,7 +87,10 @@ final class StrayNumbers {
 
   private static Stream<MatchResult> amounts(String text) {
     String amounts = NO_AMOUNT.matcher(text).replaceAll("#");
-    return AMOUNT.matcher(RANGE.matcher(amounts).replaceAll("$1 $2")).results();
+    return AMOUNT
+        .matcher(
+            RANGE.matcher(amounts.replaceAll("(\\d),(\\d{1,2})\\b", "$1.$2")).replaceAll("$1 $2"))
+        .results();
   }
 
   private static Stream<Double> spellings(MatchResult amount) {

@@ -15,10 +15,8 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sarcheck.decision.FigureKind;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.rulebook.model.FactField;
-import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.model.Relation;
 import org.sarcheck.rulebook.model.RowScope;
 import org.sarcheck.rulebook.syntax.Slip;
@@ -130,7 +128,7 @@ final class TableRule {
       String column = bounds.get(i);
       span.add(endOf(column) + " " + table.text(row, column));
       if (i + 1 == bounds.size() || !quantityOf(bounds.get(i + 1)).equals(quantityOf(column))) {
-        range.add(span + " " + unitOf(quantityOf(column)));
+        range.add(span + " " + names.unitOf(quantityOf(column)));
         span = new StringJoiner(" ");
       }
       addTest(
@@ -199,7 +197,7 @@ final class TableRule {
           && call.is(Kind.CALL)
           && call.parts().size() > 2
           && call.part(2).text().equals(ROW + "." + column)) {
-        return (cell + " " + unitOf(call.part(1).text())).strip();
+        return (cell + " " + names.unitOf(call.part(1).text())).strip();
       }
     }
     return column + " = " + cell;
@@ -230,12 +228,6 @@ final class TableRule {
     tests.add(new Syntax(Kind.OPERATOR, sign, value.line(), List.of(field, value)));
     parts.set(
         parts.indexOf(pattern), new Syntax(Kind.PATTERN, pattern.text(), pattern.line(), tests));
-  }
-
-  private String unitOf(String quantity) {
-    FactField field = FactField.find(FactType.CHANNEL, quantity);
-    FigureKind figure = field == null ? names.figures.get(quantity) : field.figure();
-    return figure == null ? "" : figure.unit();
   }
 
   private static String endOf(String column) {

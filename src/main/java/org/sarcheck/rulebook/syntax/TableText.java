@@ -28,6 +28,8 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
   private static final Pattern DECIMAL =
       Pattern.compile("(?i)([<>]=|[≤≥])? ?-?\\d*([.,])\\d+(e[-+]?\\d+)?( ?[?†\\[].*)?");
 
+  private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}");
+
   /** Its mark may stand for thousands as well. */
   private static final Pattern GROUPED =
       Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}( ?[?†\\[].*)?");
@@ -66,7 +68,7 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
                     .forEach(cell -> marks.add(markOf(cell))));
     marks.remove("");
     if (marks.isEmpty()) {
-      marks.addAll(separator == ';' ? Set.of(",", ".") : Set.of("."));
+      marks.add(separator == ';' ? "," : ".");
     }
     rows.forEach((line, row) -> row.replaceAll(cell -> withPoint(cell, marks, line)));
     return new TableText(rows);
@@ -107,7 +109,7 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
           line,
           "\""
               + cell
-              + "\" could be thousands or a decimal. Write thousands with no separator, and every decimal with the same mark.");
+              + "\" could be thousands or a decimal. Write thousands with no separator, and a decimal with one more digit.");
     }
     return mark.equals(",") ? cell.replaceFirst(",", ".") : cell;
   }
@@ -170,6 +172,13 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
   private static Syntax cell(String text, int line) {
     Syntax formula;
     try {
+      if (DATE.matcher(text).matches()) {
+        throw new Slip(
+            line,
+            "\""
+                + text
+                + "\" is a date, which a spreadsheet may have made of a number. Type the number again, as a decimal.");
+      }
       formula = ActionReader.formula(text, line);
     } catch (Slip slip) {
       formula = slip.asSyntax();

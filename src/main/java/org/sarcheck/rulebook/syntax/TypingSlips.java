@@ -58,6 +58,12 @@ final class TypingSlips {
           new Hint("(?m)(?<=\\)) *,(?= *$)", "A condition does not end with a comma. Delete it."),
           new Hint(";", "A condition does not end with %s. Delete it."));
 
+  private static final List<Hint> FORMULAS =
+      List.of(
+          new Hint(
+              "(?<=[*/^] ?)0,\\d+",
+              "Write %s with a point. A comma begins a function's next value."));
+
   private TypingSlips() {}
 
   /** Checks quotes, signs and brackets in a stretch of a file. */
@@ -101,6 +107,7 @@ final class TypingSlips {
       }
       checkMarks(text, 0, formula.length());
       check(NUMBERS, text, 0, formula.length());
+      check(FORMULAS, text, 0, formula.length());
     } catch (Slip slip) {
       throw new Slip(line, "In the formula: " + slip.words());
     }
