@@ -10,6 +10,7 @@ public record ResultSummary(
     String guidance,
     int channels,
     Verdict verdict,
+    String worstName,
     String worstCase,
     String margin,
     String findings) {
@@ -21,18 +22,21 @@ public record ResultSummary(
         Wording.pack(view.pack()),
         view.device().transmitters().stream().mapToInt(each -> each.channels().size()).sum(),
         view.assessment().decision().verdict(),
+        worst.subject(),
         worst.compared(),
         Wording.margin(worst.decision().comparison()),
         Wording.tally(view.findings().stream()));
   }
 
-  public static <T> Tabulation<T> columns(Tabulation<T> table, Function<T, ResultSummary> line) {
+  /** {@code worst} chooses the name alone, where there is no room for its figures. */
+  public static <T> Tabulation<T> columns(
+      Tabulation<T> table, Function<T, ResultSummary> line, Function<ResultSummary, String> worst) {
     return table
         .text("For", item -> line.apply(item).market())
         .text("Guidance", item -> line.apply(item).guidance())
         .number("Channels", item -> Integer.toString(line.apply(item).channels()))
         .verdict(item -> line.apply(item).verdict())
-        .text("Worst case", item -> line.apply(item).worstCase())
+        .text("Worst case", line.andThen(worst)::apply)
         .number("Margin", item -> line.apply(item).margin())
         .text("Findings", item -> line.apply(item).findings());
   }

@@ -79,6 +79,7 @@ class TablesTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "population, | 'Limits\npopulation,' | 1 | Delete any title",
         "population, | populaton, | 1 | Did you mean \"population\"?",
         ",limit_mw_cm2 | ,note | 1 | reads the column \"limit_mw_cm2\", which this table lacks",
         "general,30,300,0.2 | general,30,300,0,2 | 4 | 5 cells under 4 headings",

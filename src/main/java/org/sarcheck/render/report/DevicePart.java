@@ -70,7 +70,9 @@ public record DevicePart(String id, Evaluation evaluation, List<PackPart> packs)
     JudgedDevice judged = JudgedDevice.of(evaluation);
     return ReportTable.of(
         ResultSummary.columns(
-            new Tabulation<>(packs), pack -> ResultSummary.of(pack.view(), judged)),
+            new Tabulation<>(packs),
+            pack -> ResultSummary.of(pack.view(), judged),
+            ResultSummary::worstCase),
         PackPart::id);
   }
 

@@ -164,7 +164,8 @@ public final class ReportDocument {
     Tabulation<Entry> named =
         new Tabulation<>(entries).text("Device", entry -> entry.summary().device());
     return ReportTable.of(
-        ResultSummary.columns(named, Entry::summary), entry -> entry.device().id());
+        ResultSummary.columns(named, Entry::summary, ResultSummary::worstCase),
+        entry -> entry.device().id());
   }
 
   private Stream<PackPart> packParts() {

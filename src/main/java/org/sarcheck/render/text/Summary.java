@@ -53,7 +53,9 @@ final class Summary {
     List<ResultSummary> rows = listed.stream().flatMap(entry -> entry.rows().stream()).toList();
     TextTable.of(
             ResultSummary.columns(
-                new Tabulation<>(rows).text("Device", ResultSummary::device), row -> row))
+                new Tabulation<>(rows).text("Device", ResultSummary::device),
+                row -> row,
+                ResultSummary::worstName))
         .writeTo(page, 2);
     long unlisted = whole ? 0 : failing + flagged - listed.size();
     if (unlisted > 0) {

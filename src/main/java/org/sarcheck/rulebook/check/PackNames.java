@@ -114,7 +114,7 @@ final class PackNames {
   }
 
   /** A test or a call with each named number put in, which is then added to {@code used}. */
-  Syntax withNumbers(Syntax syntax, Set<RuleInfo> used) {
+  Syntax withNumbers(Syntax syntax, List<RuleInfo> used) {
     return syntax.edited(
         node -> {
           NamedNumber number = node.is(Kind.NAME) ? numbers.get(node.text()) : null;
@@ -129,7 +129,7 @@ final class PackNames {
   }
 
   /** Words with each {NAME} as its value and unit. */
-  String inWords(String words, Set<RuleInfo> used) {
+  String inWords(String words, List<RuleInfo> used) {
     String filled = words;
     for (NamedNumber number : words.contains("{") ? numbers.values() : List.<NamedNumber>of()) {
       String name = "{" + number.info().name() + "}";

@@ -2,10 +2,8 @@ package org.sarcheck.rulebook.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.problem.Nearest;
@@ -37,7 +35,7 @@ final class RuleChecker {
   private boolean pastConditions;
 
   private final PackNames names;
-  private final Set<RuleInfo> parts;
+  private final List<RuleInfo> parts;
   private List<String> sources = List.of();
   private int clauseSlot = -1;
 
@@ -45,7 +43,7 @@ final class RuleChecker {
   RuleChecker(Syntax rule, PackNames names, List<RuleInfo> parts) {
     this.rule = rule;
     this.names = names;
-    this.parts = new LinkedHashSet<>(parts);
+    this.parts = new ArrayList<>(parts);
     this.scope = new Scope(names);
   }
 

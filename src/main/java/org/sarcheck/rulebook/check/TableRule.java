@@ -2,14 +2,12 @@ package org.sarcheck.rulebook.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -164,7 +162,7 @@ final class TableRule {
         .forEach(column -> words.put(column, table.text(row, column).toLowerCase(Locale.ROOT)));
     List<RowScope.Bound> bounds = new ArrayList<>();
     for (String column : given(row, boundColumns)) {
-      Syntax cell = names.withNumbers(table.formula(row, column), new HashSet<>());
+      Syntax cell = names.withNumbers(table.formula(row, column), new ArrayList<>());
       double value =
           FormulaChecker.number(
               cell.is(Kind.NUMBER) ? cell.text() : table.text(row, column), row.line());
@@ -209,25 +207,26 @@ final class TableRule {
 
   /** To the condition that asks for this figure, or else to the first. */
   private static void addTest(List<Syntax> parts, String quantity, String sign, Syntax value) {
-    List<Syntax> patterns = parts.stream().filter(part -> part.is(Kind.PATTERN)).toList();
-    Optional<Syntax> figure =
-        patterns.stream()
-            .filter(
-                pattern ->
-                    pattern.parts().stream()
-                        .anyMatch(
-                            test ->
-                                ConstraintChecker.testsName(test)
-                                    && test.part(1).text().equals(quantity)))
-            .findFirst();
-    Syntax pattern = figure.orElse(patterns.get(0));
+    int first = -1;
+    int asking = -1;
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).is(Kind.PATTERN)) {
+        first = first < 0 ? i : first;
+        asking = asking < 0 && asksFor(parts.get(i), quantity) ? i : asking;
+      }
+    }
+    Syntax pattern = parts.get(Math.max(first, asking));
     Syntax field =
-        Syntax.leaf(
-            Kind.NAME, figure.isPresent() ? FactField.VALUE.word() : quantity, value.line());
+        Syntax.leaf(Kind.NAME, asking < 0 ? quantity : FactField.VALUE.word(), value.line());
     List<Syntax> tests = new ArrayList<>(pattern.parts());
     tests.add(new Syntax(Kind.OPERATOR, sign, value.line(), List.of(field, value)));
     parts.set(
-        parts.indexOf(pattern), new Syntax(Kind.PATTERN, pattern.text(), pattern.line(), tests));
+        Math.max(first, asking), new Syntax(Kind.PATTERN, pattern.text(), pattern.line(), tests));
+  }
+
+  private static boolean asksFor(Syntax pattern, String figure) {
+    return pattern.parts().stream()
+        .anyMatch(test -> ConstraintChecker.testsName(test) && test.part(1).text().equals(figure));
   }
 
   private static String endOf(String column) {

@@ -82,6 +82,10 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
     }
     int width =
         rows.isEmpty() ? cells.size() : Objects.requireNonNull(rows.get(rows.firstKey())).size();
+    if (cells.size() > width && width == 1) {
+      throw new Slip(
+          rows.firstKey(), "A table begins with its headings. Delete any title above them.");
+    }
     if (cells.size() > width) {
       throw new Slip(
           line,
@@ -104,7 +108,7 @@ public record TableText(SortedMap<Integer, List<String>> rows) {
 
   private static String withPoint(String cell, Set<String> marks, int line) {
     String mark = markOf(cell);
-    if (GROUPED.matcher(cell).matches() && !marks.contains(mark)) {
+    if (GROUPED.matcher(cell).matches() && !marks.equals(Set.of(mark))) {
       throw new Slip(
           line,
           "\""

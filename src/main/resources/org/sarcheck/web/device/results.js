@@ -19,15 +19,15 @@ const TABS = {
 /** Options: editable, and mistyped, the problems of what-if values that could not be read. */
 export function results(device, params, options) {
   const tab = Object.hasOwn(TABS, params.tab ?? "") && !options.mistyped ? params.tab : "channels";
+  // A green card must not be taken for the result where another market fails.
+  const split = !device.passes_every_market && device.passed_by.length > 0;
   const opened = device.packs.find(({ id }) => id === params.pack);
   return h(
     "div.results",
     { class: options.mistyped && "outdated" },
     whatIfNotice(device, params, options.mistyped),
     device.cautions.length > 0 && notice("warning", null, device.cautions.join(" ")),
-    !device.passes_every_market &&
-      device.passed_by.length > 0 &&
-      notice("error", null, device.conclusion),
+    split && notice("error", null, device.conclusion),
     device.unmet?.length > 0 &&
       notice("error", "This fixture does not get what it expects.", problemList(device.unmet)),
     h("div.packs", device.packs.map(packCard)),
@@ -36,7 +36,7 @@ export function results(device, params, options) {
       "nav.tabs",
       { "aria-label": "Results" },
       Object.keys(TABS).map((name) => tabLink(name, tab, device)),
-      h("span.conclusion", device.conclusion),
+      !split && h("span.conclusion", device.conclusion),
     ),
     TABS[tab].content(device, params, options),
   );
