@@ -121,7 +121,7 @@ class BandsTest {
   void aLimitThatDipsBetweenBoundsIsFoundAtItsLeast(String limit, String band, double least) {
     Decision worst =
         ownPack(limit)
-            .assess(Devices.radio("power: 6.33 mW, distance: 5 mm, frequency: " + band), "own")
+            .assess(Devices.radio("power: 6.3247 mW, distance: 5 mm, frequency: " + band), "own")
             .worstChannel()
             .decision();
 

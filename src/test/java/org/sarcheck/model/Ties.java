@@ -14,9 +14,9 @@ final class Ties {
     return !atMost(limit, value);
   }
 
-  /** Halves round up. The value is not negative. */
+  /** Halves round up, and so does what is a half to twelve digits. The value is not negative. */
   static double round(double value, int decimals) {
     double scale = Math.pow(10, decimals);
-    return Math.floor(value * scale * (1 + NOISE) + 0.5) / scale;
+    return Math.floor(value * scale * (1 + 1e-12) + 0.5) / scale;
   }
 }

@@ -16,8 +16,13 @@ final class BandPeaks {
   private static final int SAMPLES = 24;
   private static final int ZOOMS = 6;
 
-  /** Less than this is the noise of a point that stands a hair beside a bound. */
-  private static final double WORSE = 1 + 1e-6;
+  /** Nearer than this, a point stands a hair beside a bound. */
+  private static final double BESIDE = 1 + 1e-6;
+
+  /**
+   * A smaller difference counts only if it crosses the limit, so that stored records replay alike.
+   */
+  private static final double NOTABLE = 1.01;
 
   private record Peak(double mhz, double share) {}
 
@@ -44,7 +49,7 @@ final class BandPeaks {
     for (int i = 1; i < band.size(); i++) {
       ChannelFact low = band.get(i - 1);
       Derived verdict = low.verdict();
-      if (verdict != null && band.get(i).point.mhz() > low.point.mhz() * WORSE) {
+      if (verdict != null && band.get(i).point.mhz() > low.point.mhz() * BESIDE) {
         double known =
             band.stream()
                 .filter(point -> decidedAlike(point, verdict))
@@ -52,7 +57,8 @@ final class BandPeaks {
                 .max()
                 .orElseThrow();
         Peak peak = highest(low, low.point.mhz(), band.get(i).point.mhz(), ZOOMS);
-        if (peak.share() > known * WORSE && low.placed.judgeAt(peak.mhz(), false)) {
+        boolean matters = peak.share() > known * NOTABLE || (peak.share() > 1 && known <= 1);
+        if (matters && low.placed.judgeAt(peak.mhz(), false)) {
           adding = verdict.firing.rule();
         }
       }
@@ -78,7 +84,7 @@ final class BandPeaks {
       }
     }
     // An end can hide a peak right beside it only if the share still rises from it.
-    double inward = at == 0 ? from * WORSE : to / WORSE;
+    double inward = at == 0 ? from * BESIDE : to / BESIDE;
     if (zooms == 0 || (at % SAMPLES == 0 && !(share(known, inward) > best.share()))) {
       return best;
     }
