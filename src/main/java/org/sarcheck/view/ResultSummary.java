@@ -36,7 +36,7 @@ public record ResultSummary(
         .text("Guidance", item -> line.apply(item).guidance())
         .number("Channels", item -> Integer.toString(line.apply(item).channels()))
         .verdict(item -> line.apply(item).verdict())
-        .text("Worst case", line.andThen(worst)::apply)
+        .text("Worst case", item -> worst.apply(line.apply(item)))
         .number("Margin", item -> line.apply(item).margin())
         .text("Findings", item -> line.apply(item).findings());
   }
