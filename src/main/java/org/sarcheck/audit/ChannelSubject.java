@@ -88,7 +88,7 @@ final class ChannelSubject implements AuditSubject {
       }
     }
     context
-        .otherBenches()
+        .otherRunners()
         .forEach((words, runner) -> variants.add(new Variant(words, () -> run(runner, excerpt()))));
     return variants;
   }

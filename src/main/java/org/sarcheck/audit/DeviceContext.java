@@ -49,7 +49,7 @@ final class DeviceContext {
   }
 
   /** The other populations and packs under which a lab may have worked, by the words for each. */
-  Map<String, TrialRunner> otherBenches() {
+  Map<String, TrialRunner> otherRunners() {
     Map<String, TrialRunner> others = new LinkedHashMap<>();
     for (Population population : Population.values()) {
       if (population != runner.population()) {

@@ -71,7 +71,7 @@ final class GroupSubject implements AuditSubject {
       }
     }
     context
-        .otherBenches()
+        .otherRunners()
         .forEach((words, runner) -> variants.add(new Variant(words, () -> run(runner, name -> 0))));
     return variants;
   }

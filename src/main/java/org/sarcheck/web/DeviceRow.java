@@ -53,14 +53,13 @@ record DeviceRow(
     } catch (RefusedException refusal) {
       errors = refusal.problems();
     }
+    Evaluation evaluation = new Evaluation(device, assessments);
     return new DeviceRow(
         source.key,
         source.name,
         key,
         channels,
-        JudgedDevice.of(new Evaluation(device, assessments)).decisiveFirst().stream()
-            .map(PackSummary::of)
-            .toList(),
+        JudgedDevice.of(evaluation).decisiveFirst().stream().map(PackSummary::of).toList(),
         assessments.stream()
             .flatMap(each -> each.firedRules().stream())
             .filter(rule -> !rule.file().endsWith(RuleFiles.NUMBERS))
@@ -71,7 +70,7 @@ record DeviceRow(
         unmet(device, rules),
         errors,
         device.isWhatIf(),
-        new Evaluation(device, assessments).passes());
+        evaluation.passes());
   }
 
   static @Nullable List<Problem> unmet(Device device, Sarcheck rules) {

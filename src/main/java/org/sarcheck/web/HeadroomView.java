@@ -32,9 +32,9 @@ record HeadroomView(int total, List<Line> channels, List<String> cautions) {
     Set<ChannelResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     chosen.addAll(all.subList(from, Math.min(all.size(), from + most)));
     List<Line> lines = new ArrayList<>();
-    for (ResultRow row :
-        ResultView.of(assessment, new HeadroomFinder(rules).find(assessment, chosen::contains))
-            .channels()) {
+    ResultView view =
+        ResultView.of(assessment, new HeadroomFinder(rules).find(assessment, chosen::contains));
+    for (ResultRow row : view.channels()) {
       Headroom it = row.headroom();
       if (it != null) {
         lines.add(
@@ -47,6 +47,6 @@ record HeadroomView(int total, List<Line> channels, List<String> cautions) {
                 it.sentence()));
       }
     }
-    return new HeadroomView(all.size(), lines, ResultView.of(assessment).cautions());
+    return new HeadroomView(all.size(), lines, view.cautions());
   }
 }

@@ -1,6 +1,7 @@
 package org.sarcheck.engine.facts;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Constraint;
@@ -37,7 +38,7 @@ final class BandPeaks {
           && points.get(from + count).placed.equals(points.get(from).placed)) {
         count++;
       }
-      Rule rule = addTo(points.subList(from, from + count));
+      Rule rule = count == 1 ? null : addTo(points.subList(from, from + count));
       adding = rule == null ? adding : rule;
       from += count;
     }
@@ -46,14 +47,15 @@ final class BandPeaks {
 
   private static @Nullable Rule addTo(List<ChannelFact> band) {
     Rule adding = null;
+    double[] shares = band.stream().mapToDouble(point -> share(point, point.point.mhz())).toArray();
     for (int i = 1; i < band.size(); i++) {
       ChannelFact low = band.get(i - 1);
       Derived verdict = low.verdict();
       if (verdict != null && band.get(i).point.mhz() > low.point.mhz() * BESIDE) {
         double known =
-            band.stream()
-                .filter(point -> decidedAlike(point, verdict))
-                .mapToDouble(point -> share(point, point.point.mhz()))
+            IntStream.range(0, shares.length)
+                .filter(at -> decidedAlike(band.get(at), verdict))
+                .mapToDouble(at -> shares[at])
                 .max()
                 .orElseThrow();
         Peak peak = highest(low, low.point.mhz(), band.get(i).point.mhz(), ZOOMS);

@@ -51,6 +51,11 @@ final class Claims {
     this.cells = cells;
   }
 
+  /** The same claim, for another position or for none. */
+  static Statement at(Statement claim, @Nullable String position) {
+    return new Statement(claim.key(), position, claim.text(), claim.origin(), claim.asPrinted());
+  }
+
   static Statement unread(Origin origin, String text, String why) {
     return new Statement(
         Statement.UNREAD,

@@ -103,7 +103,7 @@ final class DeviceDraft {
         claim.key().equals(Statement.UNREAD)
             || ClaimKey.of(claim.key()).term().equals(ClaimKey.SUM);
     if (own) {
-      claim(new Statement(claim.key(), null, claim.text(), claim.origin(), claim.asPrinted()));
+      claim(Claims.at(claim, null));
     }
     return own;
   }

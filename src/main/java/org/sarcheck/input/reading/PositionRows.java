@@ -112,7 +112,7 @@ final class PositionRows {
     List<Statement> claims =
         rows.stream()
             .flatMap(row -> row.claimed().stream())
-            .map(claim -> named(claim, positions.get(key(claim.position()))))
+            .map(claim -> Claims.at(claim, positions.get(key(claim.position()))))
             .toList();
     // One cell beside several positions is for the worst of them.
     Map<Origin, Long> spread =
@@ -128,7 +128,9 @@ final class PositionRows {
         rows.get(0).name(),
         placements,
         claims.stream()
-            .map(claim -> spread.getOrDefault(claim.origin(), 1L) > 1 ? named(claim, null) : claim)
+            .map(
+                claim ->
+                    spread.getOrDefault(claim.origin(), 1L) > 1 ? Claims.at(claim, null) : claim)
             .distinct()
             .toList());
   }
@@ -143,16 +145,12 @@ final class PositionRows {
                     List.of(named(at, null)),
                     row.claimed().stream()
                         .filter(claim -> claim.holdsAt(at.position()))
-                        .map(claim -> named(claim, null))
+                        .map(claim -> Claims.at(claim, null))
                         .toList()));
   }
 
   private static Placement named(Placement at, @Nullable String position) {
     return new Placement(position, at.exposure(), at.distanceMm(), at.sarWKg(), at.sar10gWKg());
-  }
-
-  private static Statement named(Statement claim, @Nullable String position) {
-    return new Statement(claim.key(), position, claim.text(), claim.origin(), claim.asPrinted());
   }
 
   private static Channel with(

@@ -61,7 +61,8 @@ final class ReadingPlan {
                 .toList());
     // Those with frequencies come first, and lend their channels' names to those without.
     parts.sort(Comparator.comparing(part -> !part.has(ColumnRole.FREQUENCY)));
-    stated.addAll(SumTables.terms(rest, main.stream().map(this::partOf).toList()));
+    List<Supplement> mainParts = main.stream().map(this::partOf).toList();
+    stated.addAll(SumTables.terms(rest, mainParts));
     parts.addAll(stated);
     for (HeldTable table : main) {
       JoinedTable joined = new JoinedTable(table);
@@ -69,7 +70,7 @@ final class ReadingPlan {
       completion.fromFlags(supplied, notices);
       completion.fromBandNames(parts);
       completion.fromParts(parts, new SupplementScope(main));
-      completion.fromOtherChannels(main.stream().map(this::partOf).toList());
+      completion.fromOtherChannels(mainParts);
       completion.fromBandNames(List.of());
       channels.put(table.found.origin(), joined);
     }

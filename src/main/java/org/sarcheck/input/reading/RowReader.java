@@ -130,9 +130,7 @@ final class RowReader {
     if (table.positions().isEmpty()) {
       Placement only = placement(row, null, down.isEmpty() ? null : down, device);
       if (!down.isEmpty()) {
-        claimed.replaceAll(
-            claim ->
-                new Statement(claim.key(), down, claim.text(), claim.origin(), claim.asPrinted()));
+        claimed.replaceAll(claim -> Claims.at(claim, down));
       }
       return only == null ? List.of() : List.of(only);
     }
@@ -144,8 +142,7 @@ final class RowReader {
         claimed.add(
             placement == null
                 ? Claims.unread(claim.origin(), claim.text(), "its position has no distance")
-                : new Statement(
-                    claim.key(), name, claim.text(), claim.origin(), claim.asPrinted()));
+                : Claims.at(claim, name));
       }
       if (placement != null) {
         placements.add(placement);

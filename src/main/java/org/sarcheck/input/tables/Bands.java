@@ -10,6 +10,7 @@ import org.sarcheck.input.quantity.DecimalMark;
 import org.sarcheck.input.quantity.Notation;
 import org.sarcheck.input.quantity.NotationException;
 import org.sarcheck.input.quantity.Spelling;
+import org.sarcheck.io.ShippedText;
 
 /** Knows the frequencies that a band's name stands for. */
 public final class Bands {
@@ -32,7 +33,7 @@ public final class Bands {
   private record Named(Range mhz, Pattern name) {}
 
   private static final List<Named> KNOWN =
-      ShippedList.lines("bands.txt").stream()
+      ShippedText.lines("org/sarcheck/input/tables/bands.txt").stream()
           .map(line -> line.split(" ", 3))
           .map(
               parts ->
@@ -88,7 +89,8 @@ public final class Bands {
   public static boolean isCommon(double mhz) {
     return KNOWN.stream()
         .anyMatch(
-            known -> known.mhz.high() < known.mhz.low() * 1.2 && overlap(known.mhz, Range.of(mhz)));
+            known ->
+                known.mhz.high() < known.mhz.low() * ONE_BAND && overlap(known.mhz, Range.of(mhz)));
   }
 
   public static boolean overlap(Range one, Range other) {

@@ -10,11 +10,15 @@ import org.sarcheck.claim.ClaimKey;
 import org.sarcheck.device.Statement;
 import org.sarcheck.input.quantity.Unit;
 import org.sarcheck.input.quantity.Unit.Dimension;
+import org.sarcheck.io.ShippedText;
 
 /** Settles what each column of printed results claims, by its cells and the columns beside it. */
 final class ResultColumns {
   private static final Pattern OTHER_MARKET =
-      Pattern.compile("\\b(" + String.join("|", ShippedList.lines("other-markets.txt")) + ")\\b");
+      Pattern.compile(
+          "\\b("
+              + String.join("|", ShippedText.lines("org/sarcheck/input/tables/other-markets.txt"))
+              + ")\\b");
 
   private final Roles roles;
 

@@ -24,7 +24,6 @@ public final class ReportDocument {
   private record Entry(DevicePart device, ResultSummary summary) {}
 
   private final List<DevicePart> devices;
-  private final List<Problem> refused;
   private final ReportContents contents;
   private final RuleTexts ruleTexts;
 
@@ -40,7 +39,6 @@ public final class ReportDocument {
             .parallel()
             .mapToObj(i -> DevicePart.of("d" + (i + 1), rules, ordered.get(i)))
             .toList();
-    this.refused = contents.refused();
     this.contents = contents;
     this.ruleTexts =
         new RuleTexts(
@@ -66,7 +64,7 @@ public final class ReportDocument {
   }
 
   public boolean hasOverview() {
-    return devices.size() > 1 || !refused.isEmpty();
+    return devices.size() > 1 || !contents.refused().isEmpty();
   }
 
   public String subject() {
@@ -138,14 +136,16 @@ public final class ReportDocument {
               .formatted(Wording.count(differing, "device")));
     }
     String incomplete =
-        refused.isEmpty() ? "" : "Some input was refused, so this report is incomplete. ";
+        contents.refused().isEmpty()
+            ? ""
+            : "Some input was refused, so this report is incomplete. ";
     return new Conclusion(
-        failing == 0 && refused.isEmpty(), incomplete + headline, List.of(), cautions);
+        failing == 0 && contents.refused().isEmpty(), incomplete + headline, List.of(), cautions);
   }
 
   public ReportTable refusals() {
     return ReportTable.of(
-        new Tabulation<>(refused)
+        new Tabulation<>(contents.refused())
             .text("Input", Problem::source)
             .number("Line", problem -> problem.line() > 0 ? Integer.toString(problem.line()) : "")
             .text("Why it was refused", Problem::message));

@@ -45,20 +45,20 @@ final class Dependencies {
         }
         List<Rule> others = producers.computeIfAbsent(product, any -> new ArrayList<>());
         others.add(rule);
-        if (action instanceof Action.Derive derive
-            && others.stream().anyMatch(other -> clash(rule, derive, other))) {
-          problems.add(
-              rule,
-              rule.info().line(),
-              "This rule and "
-                  + others.stream()
-                      .filter(other -> clash(rule, derive, other))
-                      .findFirst()
-                      .orElseThrow()
-                      .cite()
-                  + " give "
-                  + product.describe()
-                  + " with different helpers. Use the same one of derive, highest, lowest and total in both.");
+        if (action instanceof Action.Derive derive) {
+          others.stream()
+              .filter(other -> clash(rule, derive, other))
+              .findFirst()
+              .ifPresent(
+                  other ->
+                      problems.add(
+                          rule,
+                          rule.info().line(),
+                          "This rule and "
+                              + other.cite()
+                              + " give "
+                              + product.describe()
+                              + " with different helpers. Use the same one of derive, highest, lowest and total in both."));
         }
       }
     }

@@ -19,7 +19,7 @@ import org.sarcheck.rulebook.syntax.Syntax.Kind;
 
 /** The figures, named numbers and sources that a pack's rules can name. */
 final class PackNames {
-  private static final Pattern NUMBER_NAME = Pattern.compile("[A-Z][A-Z0-9_]+");
+  static final Pattern NUMBER_NAME = Pattern.compile("[A-Z][A-Z0-9_]+");
   private static final List<String> COLUMNS = List.of("name", "value", "unit", "meaning", "source");
 
   private static final Pattern UNIT_IN_NAME = Pattern.compile(".*_([CM]?M|[KMG]HZ|M?W|DB[IM]?)");

@@ -16,6 +16,7 @@ import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Market;
 import org.sarcheck.decision.Presentation;
+import org.sarcheck.io.ShippedText;
 import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.model.Action;
@@ -139,7 +140,7 @@ public final class PackReader {
     String path = RuleFiles.IN_JAR + id.toLowerCase(Locale.ROOT) + "/" + MANIFEST;
     return Releases.market(id).isEmpty() || Build.class.getResource("/" + path) == null
         ? manifest
-        : new PackManifest(new SyntaxCache(null).parse(path, Build.resource(path)), KEYS);
+        : new PackManifest(new SyntaxCache(null).parse(path, ShippedText.of(path)), KEYS);
   }
 
   private Market market(PackManifest manifest, PackManifest marketKeys) {

@@ -3,7 +3,7 @@ package org.sarcheck.rulebook.check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Evidence;
-import org.sarcheck.rulebook.syntax.Build;
+import org.sarcheck.io.ShippedText;
 
 /**
  * The packs that sarcheck has released. The list is outside {@code rules/}, so no edit there
@@ -13,9 +13,7 @@ final class Releases {
   private record Release(String id, String market, String sha256) {}
 
   private static final List<Release> ALL =
-      Build.resource("org/sarcheck/rulebook/released-packs.txt")
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+      ShippedText.lines("org/sarcheck/rulebook/released-packs.txt").stream()
           .map(line -> line.split(" ", -1))
           .map(words -> new Release(words[0], words[1], words[2]))
           .toList();

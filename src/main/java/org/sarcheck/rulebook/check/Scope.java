@@ -176,7 +176,7 @@ final class Scope {
 
   /** Refuses what is meant for a named number, and is none. */
   void refuseUnknownNumber(Syntax name) {
-    if (name.text().matches("[A-Z][A-Z0-9_]+") && !numberNames.isEmpty()) {
+    if (PackNames.NUMBER_NAME.matcher(name.text()).matches() && !numberNames.isEmpty()) {
       throw new Slip(
           name.line(),
           "\"" + name.text() + "\" is no named number. " + Nearest.hint(name.text(), numberNames));

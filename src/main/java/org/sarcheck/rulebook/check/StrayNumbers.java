@@ -21,8 +21,8 @@ final class StrayNumbers {
           String.join(
               "|",
               "\\{[^}]*}", // a value that is filled in
-              "\\d+(\\.\\d+){2,}|[\\d.]*(\\(\\w+\\))+|\\w\\) \\d\\)|\\b[1-9]\\.\\d{4}\\b", // a
-              // clause
+              // a clause
+              "\\d+(\\.\\d+){2,}|[\\d.]*(\\(\\w+\\))+|\\w\\) \\d\\)|\\b[1-9]\\.\\d{4}\\b",
               "\\d+ \\p{Lu}{3} [\\d.]+|\\p{Lu}{2,} \\d{5,}", // a document
               "\\b(?i:table|section|clause|annex|appendix|issue|row|form|step|memo|rev\\.?)s? \\d[\\w.]*",
               "\\d{4}-\\d\\d-\\d\\d|(\\d{1,2} )?\\p{Lu}\\p{Ll}{2,8} (19|20)\\d\\d\\b(?! ?[kMG]Hz)", // a date

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sarcheck.io.Sha256;
+import org.sarcheck.io.ShippedText;
 import org.sarcheck.problem.Problem;
 
 /** The text of a rules folder, by path within it. */
@@ -49,9 +50,9 @@ public final class RuleFiles {
     }
     return new RuleFiles(
         "",
-        Build.resource(INDEX)
+        ShippedText.of(INDEX)
             .lines()
-            .collect(Collectors.toMap(path -> path, path -> Build.resource(IN_JAR + path))));
+            .collect(Collectors.toMap(path -> path, path -> ShippedText.of(IN_JAR + path))));
   }
 
   public SortedMap<String, String> texts() {
