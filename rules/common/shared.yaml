@@ -24,3 +24,16 @@ moved:
   groups.drl: base/groups.drl
   power.drl: base/power.drl
   radiated.drl: base/radiated.drl
+
+exhibit:
+  identifier: fcc_id
+  manual: Install and operate this equipment with at least {distance} between the antenna and the body of any person.
+  manual_for: limit_mw_cm2
+  clauses:
+    "1.": 47 CFR {clause}
+    "2.": 47 CFR {clause}
+  notes:
+    sar-not-applicable: A declared SAR is not used where SAR does not apply.
+  symbols:
+    power_density_mw_cm2: S
+    limit_mw_cm2: S_lim

@@ -6,3 +6,8 @@ figures:
 
   # Labs print this one. Only the audit works it.
   ratio: {label: ratio to the limit, reported: false}
+
+exhibit:
+  symbols:
+    power_density_w_m2: S
+    limit_w_m2: S_lim

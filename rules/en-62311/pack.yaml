@@ -32,6 +32,24 @@ results:
       Each holds for that channel alone. Nearer than 20 cm, or than the wavelength over 2π, other rules decide,
       whatever the safe distance. A service rule may cap the gain lower.
 
+exhibit:
+  method: >-
+    A channel is judged by its measured SAR, or by its electric field in the far field, or else by the low-power
+    exclusion.
+  conclusions:
+    exempt: The equipment meets the low-power exclusion, and so complies with EN 62311. No further assessment is required.
+    compliant: The equipment complies with the exposure limits that EN 62311 applies. No further assessment is required.
+    evaluation-required: Compliance with EN 62311 is not shown by calculation. The assessments below are required.
+    exceeds-limit: The equipment exceeds the exposure limits that EN 62311 applies, as listed below.
+    undecided: No conclusion can be drawn until the points below are settled.
+  manual: Install and operate this equipment with at least {distance} between the antenna and the body of any person.
+  manual_for: e_field_v_m
+  clauses:
+    reference levels: EN 62311, {clause}
+    sum rule: EN 62311
+  symbols:
+    e_field_v_m: E
+
 figures:
   measured_sar_w_kg: {label: measured SAR, unit: W/kg}
   e_field_v_m: {label: electric field, unit: V/m}

@@ -24,6 +24,13 @@ results:
   distance: {heading: Distance, figure: distance_mm}
   groups: Simultaneous transmission
 
+exhibit:
+  method: The time-averaged power into the antenna is compared with the low-power exclusion level.
+  conclusions:
+    exempt: The equipment meets the low-power exclusion of EN 62479, and so complies with the basic restrictions. No further assessment is required.
+    evaluation-required: The equipment does not meet the low-power exclusion of EN 62479. The assessments below are required.
+    undecided: No conclusion can be drawn until the points below are settled.
+
 # What a sheet's heading can stand for, by its kind and unit. A printed number agrees if one figure does.
 headings:
   result_mw: [power_mw, compared_eirp_mw]

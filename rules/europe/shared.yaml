@@ -16,3 +16,14 @@ figures:
   # Labs print these. Only the audit works them.
   compared_eirp_mw: {label: EIRP, unit: mW, reported: false}
   ratio: {label: ratio to the limit, reported: false}
+
+exhibit:
+  title: Assessment of human exposure to electromagnetic fields
+  notes:
+    sar-not-applicable: A declared SAR is not used where SAR does not apply.
+    eirp-over-level: The power into the antenna is compared with the low-power level. The EIRP of some channels is above that level.
+    over-mpe: ""
+  symbols:
+    low_power_limit_mw: P_lim
+    limit_v_m: E_lim
+    far_field_v_m: E_far

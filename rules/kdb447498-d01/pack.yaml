@@ -39,6 +39,40 @@ results:
 # Between channels with the same verdict and margin, the one where this is highest is the worst.
 tie_break: exclusion_value_unrounded
 
+exhibit:
+  method: >-
+    A portable transmitter is judged by the SAR test exclusion thresholds, or by its measured SAR. A mobile transmitter
+    is judged by the limits for maximum permissible exposure (MPE).
+  conclusions:
+    exempt: No SAR test is required.
+    compliant: The device complies with the RF exposure limits of 47 CFR 1.1310. No further test is required.
+    evaluation-required: The device does not qualify for test exclusion. The tests below are required.
+    inquiry-required: The device does not qualify for test exclusion. A KDB inquiry is required, and any test listed below.
+    exceeds-limit: The device exceeds the RF exposure limits of 47 CFR 1.1310, as listed below.
+    undecided: No conclusion can be drawn until the points below are settled.
+  clauses:
+    "4.": KDB 447498 D01, {clause}
+  notes:
+    outside-formula-range: The formula for the estimated SAR is also applied below its frequency range.
+    rounding-decides: For some channels, the rounding that the guidance prescribes decides the result.
+    over-mpe: ""
+  symbols:
+    rounded_power_mw: P_r
+    exclusion_value: X
+    numeric_threshold: T
+    p50_mw: P_50
+    threshold_mw: P_th
+    low_frequency_factor: k
+    far_density_mw_cm2: S_far
+    far_limit_mw_cm2: S_far,lim
+    estimated_sar_w_kg: SAR_est
+    highest_sar_w_kg: SAR_max
+    splsr: SPLSR, SAR to peak location separation ratio
+    rounded_splsr: SPLSR_r
+    splsr_limit: SPLSR_lim
+    highest_mpe_ratio: t_MPE
+    mpe_sum: Sum_MPE
+
 figures:
   exclusion_value: {label: exclusion value, decimals: 1}
   exclusion_value_unrounded: {label: unrounded exclusion value, decimals: 1}

@@ -39,6 +39,31 @@ results:
       Each holds for that channel alone. Nearer than 20 cm, the rules for near use decide, whatever the safe distance.
       A service rule may cap the gain lower.
 
+exhibit:
+  method: >-
+    Each source is tried against the exemptions from routine evaluation, in the order of the rule. A mobile source that
+    is not exempt is judged by the limits for maximum permissible exposure (MPE).
+  conclusions:
+    exempt: The device is exempt from routine RF exposure evaluation. No SAR test is required.
+    compliant: The device complies with the RF exposure limits of 47 CFR 1.1310. No further test is required.
+    evaluation-required: The device is not exempt from routine RF exposure evaluation. The tests below are required.
+    exceeds-limit: The device exceeds the RF exposure limits of 47 CFR 1.1310, as listed below.
+    undecided: No conclusion can be drawn until the points below are settled.
+  symbols:
+    applied_erp_mw: ERP_a, ERP or the power that stands for it
+    greater_power_mw: P_g
+    erp20_mw: ERP_20
+    pth_exponent: x, exponent
+    formula_pth_mw: P_f
+    pth_mw: P_th, SAR-based threshold
+    erp_at_1_m_w: ERP_1
+    far_distance_m: R_m
+    erp_threshold_mw: ERP_th
+    highest_power_mw: P_top
+    largest_power_mw: P_largest
+    total_power_mw: P_total
+    least_separation_mm: s_min
+
 figures:
   pth_mw: {label: Pth, unit: mW}
   erp_threshold_mw: {label: ERP threshold, unit: mW}

@@ -41,6 +41,35 @@ results:
       Each holds for that channel alone. Nearer than 20 cm, or than the wavelength over 2π, other rules decide,
       whatever the safe distance. A service rule may cap the gain lower.
 
+exhibit:
+  identifier: ic
+  method: >-
+    A channel that is used near the body is judged by the SAR exemption limits, or by its measured SAR. Any other is
+    judged by the exemption limits for EIRP, and failing those, by the reference levels.
+  conclusions:
+    exempt: The device is exempt from routine RF exposure evaluation under RSS-102. No SAR test is required.
+    compliant: The device complies with the RF exposure limits of RSS-102. No further test is required.
+    evaluation-required: The device is not exempt from routine RF exposure evaluation under RSS-102. The tests below are required.
+    exceeds-limit: The device exceeds the RF exposure limits of RSS-102, as listed below.
+    undecided: No conclusion can be drawn until the points below are settled.
+  manual: Install and operate this equipment with at least {distance} between the antenna and the body of any person.
+  manual_for: eirp_limit_mw
+  clauses:
+    "6.": RSS-102, {clause}
+    "2021": ISED Notice {clause}
+    reference levels: RSS-102, {clause}
+    SAR limits: RSS-102, {clause}
+    scope: RSS-102
+    sum rule: RSS-102
+  notes:
+    sar-not-applicable: A declared SAR is not used where SAR does not apply.
+  symbols:
+    greater_power_mw: P_g
+    table_limit_mw: P_table
+    table_factor: k
+    exemption_limit_mw: P_lim
+    eirp_limit_mw: EIRP_lim
+
 figures:
   exemption_limit_mw: {label: exemption limit, unit: mW}
   eirp_limit_mw: {label: EIRP limit, unit: mW}

@@ -32,6 +32,14 @@
 @template.table(table = pack.channels(), texts = texts, medium = medium)
 <p class="legend">${DecisionColumns.legend(pack.view().channels())} Margin: the share of the limit that is left.</p>
 @template.chart(id = pack.id(), chart = pack.chart(), medium = medium)
+!{java.util.List<Tabulation<PositionMatrix.Line>> matrix = PositionMatrix.of(pack.view());}
+@if(!matrix.isEmpty())
+<h3><span>${section}.${++item}</span> ${PositionMatrix.HEADING}</h3>
+@for(Tabulation<PositionMatrix.Line> part : matrix)
+@template.table(table = ReportTable.of(part), medium = medium)
+@endfor
+<p class="legend">${PositionMatrix.LEGEND}</p>
+@endif
 !{Tabulation<ResultRow> bounds = BoundColumns.of(pack.view());}
 @if(!bounds.items().isEmpty())
 <h3><span>${section}.${++item}</span> ${pack.view().pack().presentation().bounds().heading()}</h3>

@@ -47,7 +47,7 @@ class ArchitectureTest {
           Map.entry("headroom", "api view whatif"),
           Map.entry("audit", "api view whatif claim"),
           Map.entry("authoring", "api input rulebook view audit"),
-          Map.entry("render", "api io input rulebook view headroom audit authoring"),
+          Map.entry("render", "api io claim input rulebook view headroom audit authoring"),
           Map.entry("record", "api io input view render"),
           Map.entry("web", "api io input rulebook view headroom audit authoring render record"),
           Map.entry(

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.claim.ClaimKey;
@@ -70,10 +71,11 @@ final class DeviceAudit {
 
   /** A claim on several channels speaks of the worst. Of several as bad, any one may be meant. */
   private Optional<Finding> ofWorst(Statement statement, List<List<ChannelResult>> channels) {
-    Decision worst = worst(channels.stream().flatMap(List::stream).toList()).decision();
+    Decision worst =
+        worst(at(statement, channels.stream().flatMap(List::stream).toList())).decision();
     Optional<Finding> found = Optional.empty();
     for (List<ChannelResult> positions : channels) {
-      if (Severity.ORDER.compare(worst(positions).decision(), worst) == 0) {
+      if (Severity.ORDER.compare(worst(at(statement, positions)).decision(), worst) == 0) {
         found = ofChannel(statement, positions);
         if (found.filter(finding -> finding.level() != Finding.Level.NOTE).isEmpty()) {
           break;
@@ -99,12 +101,50 @@ final class DeviceAudit {
         : figure(claim, new ChannelSubject(context, held, having));
   }
 
-  /** A figure that is claimed for the device is the highest among its groups. */
-  private Optional<Finding> ofDevice(Statement statement) {
+  /**
+   * A figure that is claimed for the device is the highest among its groups, unless it names one.
+   */
+  private Optional<Finding> ofDevice(Statement written) {
     List<GroupResult> groups =
-        assessment.groups().stream().filter(each -> statement.holdsAt(each.position())).toList();
-    Decision decision =
-        statement.position() == null ? assessment.decision() : worstAt(statement, groups);
+        assessment.groups().stream().filter(each -> written.holdsAt(each.position())).toList();
+    int named = ClaimKey.groupIn(written.key());
+    if (named < 0) {
+      return ofGroups(
+          written,
+          groups,
+          written.position() == null ? assessment.decision() : worstAt(written, groups));
+    }
+    List<List<String>> listed =
+        Objects.requireNonNullElse(assessment.device().simultaneous(), List.of());
+    List<GroupResult> own =
+        groups.stream()
+            .filter(
+                each ->
+                    named < listed.size()
+                        && Set.copyOf(each.transmitters()).equals(Set.copyOf(listed.get(named))))
+            .toList();
+    return ofGroups(
+        new Statement(
+            ClaimKey.of(written.key()).key(),
+            written.position(),
+            written.text(),
+            written.origin(),
+            written.asPrinted()),
+        own,
+        own.stream()
+            .map(GroupResult::decision)
+            .max(Severity.ORDER)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        written,
+                        "\""
+                            + written.key()
+                            + "\" is for a group that simultaneous does not list. Groups are counted from 1.")));
+  }
+
+  private Optional<Finding> ofGroups(
+      Statement statement, List<GroupResult> groups, Decision decision) {
     Claim claim = new Claim(statement, null, decision);
     if (statement.key().equals(Statement.VERDICT)) {
       return verdict(claim);

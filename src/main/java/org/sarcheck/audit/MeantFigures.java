@@ -1,6 +1,7 @@
 package org.sarcheck.audit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class MeantFigures {
   List<String> of(ClaimKey key) {
     boolean mapped = key.isHeading() || pack.headings().containsKey(key.name());
     if (!mapped || pack.figures().containsKey(key.name())) {
-      return List.of(key.name());
+      return List.of(FairValue.all(decision, key.name()).isEmpty() ? byLabel(key) : key.name());
     }
     List<String> declared = pack.headings().getOrDefault(key.name(), List.of());
     Comparison comparison = decision.comparison();
@@ -51,6 +52,17 @@ final class MeantFigures {
           : declared.stream().limit(1).toList();
     }
     return List.copyOf(meant);
+  }
+
+  /** Of several figures with one label, it is the one that the decision has. */
+  private String byLabel(ClaimKey key) {
+    return pack.figures().values().stream()
+        .filter(key::isLabelOf)
+        .map(FigureKind::name)
+        .filter(
+            name -> !pack.figures().containsKey(key.name()) || decision.figures().containsKey(name))
+        .min(Comparator.comparing(name -> !decision.figures().containsKey(name)))
+        .orElse(key.name());
   }
 
   /** The deciding limit first, then the threshold of any other clause that is open. */

@@ -1,8 +1,13 @@
 package org.sarcheck.claim;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sarcheck.decision.FigureKind;
 import org.sarcheck.device.Exposure;
 import org.sarcheck.device.Population;
 import org.sarcheck.device.Statement;
@@ -54,7 +59,36 @@ public record ClaimKey(String condition, String term, String unit) {
               Stream.of(Population.values()).map(Population::word))
           .toList();
 
-  public static ClaimKey of(String key) {
+  private static final Pattern GROUP = Pattern.compile("group([1-9]\\d{0,5})\\.");
+
+  /** What stands before a claim on one group of a device, which is counted from 0 here. */
+  public static String ofGroup(int index) {
+    return "group" + (index + 1) + ".";
+  }
+
+  /** The group that a claim names, from 0; -1 if it names none. */
+  public static int groupIn(String key) {
+    Matcher group = key.startsWith("group") ? GROUP.matcher(key) : null;
+    return group != null && group.lookingAt() ? Integer.parseInt(group.group(1)) - 1 : -1;
+  }
+
+  /** The name that a figure has by its label and unit, such as {@code power_threshold_mw}. */
+  public static String ofLabel(String label, String unit) {
+    return Normalizer.normalize(label + " " + unit, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\d]+", " ")
+        .strip()
+        .replace(' ', '_');
+  }
+
+  /** Whether this is a figure's name by its label. */
+  public boolean isLabelOf(FigureKind figure) {
+    return name().replace("_", "").equals(ofLabel(figure.label(), figure.unit()).replace("_", ""));
+  }
+
+  /** A group that the key names is left out. */
+  public static ClaimKey of(String written) {
+    String key = groupIn(written) < 0 ? written : written.substring(written.indexOf('.') + 1);
     int dot = key.lastIndexOf('.');
     boolean conditional = dot > 0;
     String name = conditional ? key.substring(dot + 1) : key;

@@ -31,6 +31,15 @@ public final class FilingFault {
   /** An input asks for something that sarcheck does not judge. */
   public static final String OUT_OF_SCOPE = "out-of-scope";
 
+  /** Something in the input that could bear on the verdict was not used. It stays a warning. */
+  public static final String NOT_READ = "not-read";
+
+  /**
+   * A pass rests on a figure that no source confirms. It stays a warning, and makes an exhibit a
+   * draft.
+   */
+  public static final String UNCONFIRMED = "unconfirmed-clause";
+
   /** Those that are the lab's slips. */
   public static final Set<String> SLIPS = Set.of(VALUES_DISAGREE, RADIO_NOT_EVALUATED);
 

@@ -27,6 +27,7 @@ public final class Main implements Callable<Integer> {
           EvaluateCommand.class,
           ExplainCommand.class,
           AuditCommand.class,
+          ExhibitCommand.class,
           ReportCommand.class,
           ReplayCommand.class,
           TableCommand.class,

@@ -23,13 +23,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes the exhibit. */
+/** Writes the full account. */
 @Command(
     name = "report",
-    description = "Write the RF exposure exhibit, as one HTML page or as a PDF.",
+    description =
+        "Write the full account of a run, with every trace, as one HTML page or as a PDF.",
     footer = {
-      "  sarcheck report fixtures/exhibits/ZC4X110.yaml -o exhibit.pdf",
-      "  sarcheck report fixtures/exhibits -o exhibits.html",
+      "  sarcheck report fixtures/exhibits/ZC4X110.yaml -o report.pdf",
+      "  sarcheck report fixtures/exhibits -o reports.html",
       "",
       "Exit status: 0 every device passes, 1 one does not, 2 something was refused."
     })

@@ -68,7 +68,8 @@ public final class StatementKeys {
                 .anyMatch(market -> market.id().equals(claim.market())))
         && (key.equals(Statement.UNREAD)
             || ClaimKey.ofHeadings().contains(claim.name())
-            || isName(claim.name()));
+            || isName(claim.name())
+            || rulebook.figures().values().stream().anyMatch(claim::isLabelOf));
   }
 
   private boolean isName(String name) {

@@ -112,7 +112,7 @@ public final class DeviceReader {
           "Read as " + text.encoding() + ". If names look wrong, save the file as UTF-8.");
     }
     if (FileKind.isDeviceFile(text)) {
-      if (!options.equals(ReadOptions.NONE) && !options.equals(ReadOptions.UNLOCKED)) {
+      if (options.suppliesAnything()) {
         sink.notice(
             content.source(), "This is a device file, so the flags for sheets do not apply.");
       }

@@ -5,6 +5,7 @@ import org.sarcheck.device.Device;
 import org.sarcheck.input.cells.CsvGrid;
 import org.sarcheck.input.cells.Workbook;
 import org.sarcheck.input.document.Document;
+import org.sarcheck.input.exhibit.ExhibitReader;
 import org.sarcheck.input.reading.LabDocument;
 import org.sarcheck.input.reading.LabSheet;
 import org.sarcheck.input.reading.ReadOptions;
@@ -43,8 +44,17 @@ final class SheetFile implements SheetSink {
 
   static void readDocument(String source, Document document, ReadOptions options, DeviceSink sink)
       throws IOException {
-    new LabDocument(source, options, withoutWorksheets(source, options, sink))
-        .read(document, FileKind.stem(source));
+    SheetFile file = withoutWorksheets(source, options, sink);
+    // To name a column is to ask for the reading that any other document gets.
+    if (options.columns().isEmpty() && ExhibitReader.knows(document)) {
+      if (options.suppliesAnything()) {
+        file.notice(
+            "This exhibit was written by sarcheck and is complete, so the flags for sheets do not apply.");
+      }
+      ExhibitReader.read(document, FileKind.stem(source), file);
+    } else {
+      new LabDocument(source, options, file).read(document, FileKind.stem(source));
+    }
   }
 
   static void readText(DecodedText text, ReadOptions options, DeviceSink sink) throws IOException {

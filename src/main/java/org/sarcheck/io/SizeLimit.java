@@ -30,6 +30,7 @@ public enum SizeLimit {
       20_000, "ruled lines or pictures on one page", "Leave out the pages with plots or drawings."),
   DOCUMENT_VALUES(2_000, "values in the text of a document", "Put the channels in a table."),
   DOCUMENT_SECONDS(20, "seconds to open or to read a document", SizeLimit.FEWER_PAGES),
+  TEMPLATE_MEGABYTES(16, "MB in a template once it is unpacked", "Make its pictures smaller."),
   CELL_LENGTH(10_000, "characters in one cell or value", "Shorten it, or close its quotes."),
   ROW_LENGTH(200_000, "characters in one row or entry", "Shorten it, or close its quotes."),
   COLUMNS(1_000, "columns", "Delete those that are not needed."),

@@ -19,6 +19,20 @@ public final class PlainText {
     return plain.toString();
   }
 
+  /** The same, without the code points that XML cannot hold. */
+  public static String forXml(String text) {
+    StringBuilder plain = new StringBuilder();
+    of(text)
+        .codePoints()
+        .map(
+            c ->
+                Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff
+                    ? 0xfffd
+                    : c)
+        .forEach(plain::appendCodePoint);
+    return plain.toString();
+  }
+
   private static boolean acts(int c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202e)

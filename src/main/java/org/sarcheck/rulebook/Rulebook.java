@@ -4,16 +4,19 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Market;
 import org.sarcheck.rulebook.check.PackReader;
 import org.sarcheck.rulebook.check.Problems;
 import org.sarcheck.rulebook.model.Citation;
+import org.sarcheck.rulebook.model.ExhibitWords;
 import org.sarcheck.rulebook.model.Pack;
 import org.sarcheck.rulebook.syntax.RuleFiles;
 import org.sarcheck.rulebook.syntax.Syntax;
@@ -148,5 +151,17 @@ public final class Rulebook {
   private Syntax tree(String path) {
     return trees.computeIfAbsent(
         path, any -> cache.parse(path, Objects.requireNonNull(files.texts().get(path))));
+  }
+
+  /**
+   * A stored pack with no conclusions of its own has the words of the shipped pack whose id it
+   * bears.
+   */
+  public ExhibitWords exhibitWords(String id) {
+    Pack pack = pack(id);
+    return pack.exhibit().conclusions().isEmpty()
+            && pack.guidance().evidence().standing() != Evidence.Standing.OWN
+        ? check(RuleFiles.shipped(), cache).pack(id.toLowerCase(Locale.ROOT)).exhibit()
+        : pack.exhibit();
   }
 }

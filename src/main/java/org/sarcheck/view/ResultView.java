@@ -1,10 +1,13 @@
 package org.sarcheck.view;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.ChannelResult;
@@ -76,6 +79,13 @@ public record ResultView(
   /** Every channel, then every group. */
   public Stream<ResultRow> rows() {
     return Stream.concat(channels.stream(), groups.stream());
+  }
+
+  /** For each channel, its rows at every position. */
+  public Collection<List<ResultRow>> byChannel() {
+    return channels.stream()
+        .collect(Collectors.groupingBy(ResultRow::channelIndex, TreeMap::new, Collectors.toList()))
+        .values();
   }
 
   public ResultRow worst() {

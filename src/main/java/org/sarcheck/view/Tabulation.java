@@ -57,7 +57,11 @@ public final class Tabulation<T> {
   }
 
   public Tabulation<T> verdict(Function<T, Verdict> verdict) {
-    return add("Verdict", false, verdict.andThen(it -> new Cell(it.word(), it, false)));
+    return verdict("Verdict", verdict);
+  }
+
+  public Tabulation<T> verdict(String heading, Function<T, Verdict> verdict) {
+    return add(heading, false, verdict.andThen(it -> new Cell(it.word(), it, false)));
   }
 
   Tabulation<T> add(String heading, boolean numeric, Function<T, Cell> cell) {

@@ -211,15 +211,22 @@ public final class Wording {
   public static String details(Device device) {
     return device.details().entrySet().stream()
         .filter(detail -> !detail.getValue().equals(device.id()))
-        .map(
-            detail -> {
-              String label = detail.getKey().replace('_', ' ');
-              int capitals = label.matches(".* id|ic") ? label.length() : 1;
-              return label.substring(0, capitals).toUpperCase(Locale.ROOT)
-                  + label.substring(capitals)
-                  + ": "
-                  + detail.getValue();
-            })
+        .map(detail -> detailLabel(detail.getKey()) + ": " + detail.getValue())
         .collect(Collectors.joining("; "));
+  }
+
+  /** Such as "Report number", for a key of {@link Device#DETAILS}. */
+  public static String detailLabel(String key) {
+    String label = key.replace('_', ' ');
+    return label.matches(".* id|ic") ? label.toUpperCase(Locale.ROOT) : capital(label);
+  }
+
+  /** The value of a comparison, with as many digits as tell it from the limit. */
+  public static String value(Comparison test) {
+    return Numbers.apartFrom(test.value(), test.limit(), test.figure().decimals());
+  }
+
+  public static String limit(Comparison test) {
+    return Numbers.apartFrom(test.limit(), test.value(), test.figure().decimals());
   }
 }

@@ -27,7 +27,7 @@ public record WrittenRule(RuleInfo info, String file) {
   }
 
   /** Without comments or layout. A row has a line for each cell, with its heading. */
-  List<String> lines() {
+  public List<String> lines() {
     if (!isRow()) {
       return new RuleSource(file, info.line()).lines();
     }

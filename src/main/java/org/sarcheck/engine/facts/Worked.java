@@ -1,6 +1,7 @@
 package org.sarcheck.engine.facts;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.decision.FigureKind;
@@ -84,7 +85,7 @@ public final class Worked {
       case POWER -> part(parts.get(0), ATOM, match) + "^" + part(parts.get(1), ATOM, match);
       case NEGATE -> "−" + part(parts.get(0), POWER, match);
       case SQRT -> "√" + part(parts.get(0), ATOM, match);
-      case INTERPOLATE -> interpolation(parts, match);
+      case INTERPOLATE -> interpolation(operation, match);
       default ->
           operation.operator().word()
               + parts.stream()
@@ -93,21 +94,30 @@ public final class Worked {
     };
   }
 
+  /** The two values at which a grid is read; none for any other operation. */
+  public static List<Formula> gridArguments(Formula.Operation operation) {
+    List<Formula> parts = operation.arguments();
+    return operation.operator() == Operator.INTERPOLATE
+            && parts.get(2) instanceof Formula.Operation across
+            && across.arguments().size() > 2
+            && across.arguments().get(2) instanceof Formula.Constant first
+            && first.cell() != null
+        ? List.of(unbounded(parts.get(0)), unbounded(across.arguments().get(0)))
+        : List.of();
+  }
+
   /** Only the two rows that were used, since a whole table would bury them. */
-  private static String interpolation(List<Formula> parts, Match match) {
+  private static String interpolation(Formula.Operation operation, Match match) {
+    List<Formula> parts = operation.arguments();
     int row = Operator.rowOf(parts.stream().mapToDouble(part -> part.value(match)).toArray());
-    if (parts.get(2) instanceof Formula.Operation across
-        && across.arguments().size() > 2
-        && across.arguments().get(2) instanceof Formula.Constant first
-        && first.cell() != null) {
+    List<Formula> read = gridArguments(operation);
+    if (!read.isEmpty()) {
+      Formula.Operation across = (Formula.Operation) parts.get(2);
+      Formula.Constant first = (Formula.Constant) across.arguments().get(2);
       // The step lists the grid's cells, so only the values of its two rows stand here.
-      String at =
-          "grid(at "
-              + unbounded(parts.get(0), match)
-              + " and "
-              + unbounded(across.arguments().get(0), match);
+      String at = "grid(at " + formula(read.get(0), match) + " and " + formula(read.get(1), match);
       if (row < 0 || Double.isNaN(across.value(match))) {
-        return at + ", outside " + first.cell().origin().source() + ")";
+        return at + ", outside " + Objects.requireNonNull(first.cell()).origin().source() + ")";
       }
       double down = parts.get(0).value(match);
       return Stream.of(row, row + 2)
@@ -139,12 +149,12 @@ public final class Worked {
   }
 
   /** What a grid was read at, without the min and max that hold it within the headings. */
-  private static String unbounded(Formula value, Match match) {
+  private static Formula unbounded(Formula value) {
     return value instanceof Formula.Operation bounded
             && (bounded.operator() == Operator.MIN || bounded.operator() == Operator.MAX)
             && bounded.arguments().get(1) instanceof Formula.Constant
-        ? unbounded(bounded.arguments().get(0), match)
-        : formula(value, match);
+        ? unbounded(bounded.arguments().get(0))
+        : value;
   }
 
   private static String part(Formula part, int leastBinding, Match match) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.claim.FilingFault;
 import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.RuleInfo;
 import org.sarcheck.device.Assumption;
@@ -25,7 +26,6 @@ import org.sarcheck.rulebook.model.Action;
 
 /** Gathers a run's findings in input order. One that holds at every position is given once. */
 final class Findings {
-  private static final String UNCONFIRMED = "unconfirmed-clause";
 
   private final Run run;
   private final List<Finding> findings = new ArrayList<>();
@@ -127,7 +127,7 @@ final class Findings {
         String message = prefix + subject.run.network.pack.warningOf(rule);
         found.add(
             new Finding(
-                UNCONFIRMED,
+                FilingFault.UNCONFIRMED,
                 Finding.Level.WARNING,
                 transmitter,
                 channel,

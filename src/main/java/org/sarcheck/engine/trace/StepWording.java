@@ -32,7 +32,8 @@ final class StepWording {
         firing.info(),
         firing.subject().name(),
         fact.of.run.device.isWhatIf() ? text.replace("declared ", "given ") : text,
-        inputs(firing));
+        inputs(firing),
+        new LazyList<>(() -> StepTerms.of(fact, firing)));
   }
 
   private static String text(Derived fact, Firing firing) {
@@ -50,7 +51,7 @@ final class StepWording {
     return grounds.isEmpty() ? outcome : who + grounds + ": " + outcome;
   }
 
-  private static String figure(Derived fact, Firing firing, Action.Derive derive) {
+  static String figure(Derived fact, Firing firing, Action.Derive derive) {
     FigureKind figure = derive.figure();
     if (derive.combine() != Action.Combine.TOTAL) {
       String from =

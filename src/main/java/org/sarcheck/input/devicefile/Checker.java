@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,18 @@ import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 
-/** Takes values of the right shape from one device's tree, and gathers every problem on the way. */
-final class Checker {
+/**
+ * Takes values of the right shape from the tree of a device or a lab profile, and gathers every
+ * problem on the way.
+ */
+public final class Checker {
   private final String source;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Map<Level, List<String>> keys = new EnumMap<>(Level.class);
 
   private final Map<List<String>, Statement> shared = new HashMap<>();
 
-  Checker(String source) {
+  public Checker(String source) {
     this.source = source;
   }
 
@@ -45,7 +49,7 @@ final class Checker {
     return Origin.at(source, line);
   }
 
-  void refuse(int line, String message) {
+  public void refuse(int line, String message) {
     problems.add(new Problem(source, line, message));
     if (problems.size() > SizeLimit.PROBLEMS.most()) {
       throw new RefusedException(SizeLimit.PROBLEMS.passedAt(origin(line)));
@@ -53,7 +57,7 @@ final class Checker {
   }
 
   /** In order of line. */
-  List<Problem> problems() {
+  public List<Problem> problems() {
     return problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
   }
 
@@ -61,8 +65,8 @@ final class Checker {
    * The known entries by key, in order. A mistyped key is refused, and stands in for the key that
    * was meant, so that one slip gives one message.
    */
-  Map<String, YamlNode.Entry> keysOf(YamlNode.Mapping mapping, Level level) {
-    List<String> known = keys.computeIfAbsent(level, Level::keys);
+  public Map<String, YamlNode.Entry> keysOf(
+      YamlNode.Mapping mapping, List<String> known, BinaryOperator<String> whyNot) {
     Map<String, YamlNode.Entry> entries = new LinkedHashMap<>();
     unique(mapping, key -> Spelling.word(key, '_'))
         .forEach(
@@ -70,13 +74,17 @@ final class Checker {
               if (known.contains(key)) {
                 entries.put(key, entry);
               } else {
-                refuse(entry.line(), level.whyNot(entry.key(), key));
+                refuse(entry.line(), whyNot.apply(entry.key(), key));
                 Nearest.to(key, known)
                     .filter(meant -> key.length() > 3)
                     .ifPresent(meant -> entries.putIfAbsent(meant, entry));
               }
             });
     return entries;
+  }
+
+  Map<String, YamlNode.Entry> keysOf(YamlNode.Mapping mapping, Level level) {
+    return keysOf(mapping, keys.computeIfAbsent(level, Level::keys), level::whyNot);
   }
 
   /** The entries by their evened-out keys, in order. A repeated key is refused. */
@@ -107,7 +115,7 @@ final class Checker {
   }
 
   /** The text of a single value, or null after a refusal. */
-  @Nullable String text(String key, YamlNode node) {
+  public @Nullable String text(String key, YamlNode node) {
     if (!(node instanceof YamlNode.Scalar scalar)) {
       refuse(
           node.line(),
@@ -124,7 +132,7 @@ final class Checker {
   }
 
   /** What the reader makes of a single value, or null after a refusal. */
-  <T> @Nullable Declared<T> value(String key, YamlNode node, Function<String, T> reader) {
+  public <T> @Nullable Declared<T> value(String key, YamlNode node, Function<String, T> reader) {
     String text = text(key, node);
     try {
       return text == null ? null : new Declared<>(reader.apply(text), text, origin(node.line()));
@@ -135,7 +143,7 @@ final class Checker {
   }
 
   /** The mappings of a list that must not be empty. */
-  List<YamlNode.Mapping> list(String key, YamlNode node, String example) {
+  public List<YamlNode.Mapping> list(String key, YamlNode node, String example) {
     List<YamlNode> items = node instanceof YamlNode.Items list ? list.items() : List.of();
     if (items.isEmpty()) {
       refuse(node.line(), key + " needs a list of one or more, each as in \"- " + example + "\".");
@@ -151,7 +159,7 @@ final class Checker {
     return mappings;
   }
 
-  static boolean isEmpty(YamlNode node) {
+  public static boolean isEmpty(YamlNode node) {
     return node instanceof YamlNode.Scalar scalar && scalar.text().isBlank();
   }
 }

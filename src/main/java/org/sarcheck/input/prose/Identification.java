@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Declared;
 
-/** Finds the labelled lines that say which product a document is for. */
+/** Finds the labelled lines that say which product a document or a sheet is for. */
 public final class Identification {
   private static final String GAP = "\\.?\\s*[:：\\t][\\s:：]*";
   private static final String TO_THE_GAP = "([^\\t\\n:：]{1,100}?)\\s*(?:$|[\\t\\n])";
@@ -30,8 +31,13 @@ public final class Identification {
                   + TO_THE_GAP),
           label("applicant", "(?:^|\\t)applicant(?:'s)?(?: name)?" + GAP + TO_THE_GAP),
           label("manufacturer", "(?:^|\\t)manufacturer(?: name)?" + GAP + TO_THE_GAP),
+          label("report_number", "\\breport (?:no|number|reference no)" + GAP + "([\\w./-]{3,40})"),
           label(
-              "report_number", "\\breport (?:no|number|reference no)" + GAP + "([\\w./-]{3,40})"));
+              "date",
+              "(?:^|\\t)(?:(?:report|issued?) date|date(?: of (?:issue|report))?)"
+                  + GAP
+                  + "(?=[^\\t]*\\d{4})"
+                  + TO_THE_GAP));
 
   private Identification() {}
 
@@ -57,5 +63,14 @@ public final class Identification {
           .ifPresent(found -> details.put(label.getKey(), found));
     }
     return details;
+  }
+
+  /** The detail that a column of device names holds, by its heading; null if it names none. */
+  public static @Nullable String keyOf(String heading) {
+    return LABELS.stream()
+        .filter(label -> label.getValue().matcher(heading + ": 12345-A").matches())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -5,18 +5,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sarcheck.claim.FilingFault;
 import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Origin;
 import org.sarcheck.device.Statement;
+import org.sarcheck.input.prose.Identification;
 import org.sarcheck.input.prose.Overlap;
 import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.problem.Problem;
 
 /** Gathers what became of everything in a sheet that is no channel's own cell. */
 final class Account {
-  static final String NOT_READ = "not-read";
+  static final String NOT_READ = FilingFault.NOT_READ;
   static final String TAKEN_FROM_TEXT = "taken-from-text";
   private static final int MOST_WARNINGS = 50;
 
@@ -29,10 +32,22 @@ final class Account {
   /** What a document says of radios that transmit together, or never do. */
   final List<Overlap> overlaps = new ArrayList<>();
 
-  /** A document's identification, and its text. Both go to its device. */
+  /** The identification, and a document's text. Both go to the device. */
   Map<String, String> details = Map.of();
 
   List<Declared<String>> lines = List.of();
+
+  /** Takes the details from the lines that are labelled as such. */
+  void identify(List<Declared<String>> labelled) {
+    Map<String, Declared<String>> found = Identification.in(labelled);
+    found.forEach(
+        (key, each) ->
+            text(
+                each.origin(), each.text().replaceAll("[:\\s]*\t[:\\s]*", ": "), "detail: " + key));
+    details =
+        found.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().value()));
+  }
 
   void table(SheetReading.TableUse table) {
     tables.add(table);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Origin;
 import org.sarcheck.input.cells.Row;
+import org.sarcheck.input.prose.Identification;
 import org.sarcheck.input.quantity.Groups;
 import org.sarcheck.input.tables.Cells;
 import org.sarcheck.input.tables.ChannelTable;
@@ -43,6 +44,7 @@ final class Assembly implements TableScanner.Listener {
   private @Nullable RowReader reader;
   private @Nullable Names names;
   private @Nullable String device;
+  private @Nullable String idKey;
   private @Nullable DeviceDraft draft;
   private int run = -1;
   private int heldRows;
@@ -83,6 +85,11 @@ final class Assembly implements TableScanner.Listener {
             next == null ? Objects.requireNonNull(tables.get(found.origin())).own : next.table(),
             titlesAreSections && title != null && plan.namesRows(title) ? title : null);
     if (next != null) {
+      idKey =
+          next.table().columns(ColumnRole.DEVICE).stream()
+              .findFirst()
+              .map(column -> Identification.keyOf(column.heading().text()))
+              .orElse(null);
       reader = readers.computeIfAbsent(found.origin(), any -> readerOf(next)).orElse(null);
     }
   }
@@ -167,6 +174,7 @@ final class Assembly implements TableScanner.Listener {
               ? name
               : Objects.requireNonNullElse(first.firstDevice(), defaultId);
       draft = drafts.computeIfAbsent(Groups.key(id), key -> new DeviceDraft(id, row.origin()));
+      draft.idKey = name.isEmpty() ? draft.idKey : idKey;
     }
     return draft;
   }

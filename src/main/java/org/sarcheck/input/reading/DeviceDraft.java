@@ -1,6 +1,7 @@
 package org.sarcheck.input.reading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,6 +57,9 @@ final class DeviceDraft {
 
   /** The characters of its rows, which bound the memory that it holds. */
   long length;
+
+  /** The detail that its id is, where the heading of its column says so. */
+  @Nullable String idKey;
 
   DeviceDraft(String id, Origin origin) {
     this.id = id;
@@ -193,8 +197,16 @@ final class DeviceDraft {
             List.of(),
             Stream.concat(account.warnings().stream(), assumptions.values().stream()).toList(),
             List.of(),
-            account.details,
+            details(account),
             account.lines));
+  }
+
+  private Map<String, String> details(Account account) {
+    Map<String, String> details = new HashMap<>(account.details);
+    if (idKey != null) {
+      details.putIfAbsent(idKey, id);
+    }
+    return details;
   }
 
   private List<Transmitter> transmitters() {

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.claim.FilingFault;
 import org.sarcheck.device.Assumption;
@@ -20,7 +19,6 @@ import org.sarcheck.device.Statement;
 import org.sarcheck.input.cells.Row;
 import org.sarcheck.input.document.Document;
 import org.sarcheck.input.prose.Boilerplate;
-import org.sarcheck.input.prose.Identification;
 import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.scope.OutOfScope;
 import org.sarcheck.input.tables.ColumnRole;
@@ -82,13 +80,7 @@ public final class LabDocument {
         tables.stream()
             .flatMap(table -> table.table().columns(ColumnRole.CLAIMED).stream())
             .anyMatch(column -> !column.heading().figure().equals(Statement.VERDICT)));
-    Map<String, Declared<String>> details = Identification.in(lines);
-    details.forEach(
-        (key, found) ->
-            account.text(
-                found.origin(),
-                found.text().replaceAll("[:\\s]*\t[:\\s]*", ": "),
-                "detail: " + key));
+    account.identify(lines);
     account.overlaps.forEach(
         each ->
             account.text(
@@ -115,9 +107,6 @@ public final class LabDocument {
                 .forEach(notices::add));
     notices.forEach(sink::notice);
 
-    account.details =
-        details.entrySet().stream()
-            .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().value()));
     account.lines = lines;
     Assembly assembly =
         new Assembly(
@@ -135,7 +124,7 @@ public final class LabDocument {
     assembly.finish();
   }
 
-  private static Declared<String> lineOf(Row row) {
+  static Declared<String> lineOf(Row row) {
     String text = String.join("\t", row.written());
     return new Declared<>(Spelling.fold(text), text, row.origin());
   }
@@ -191,11 +180,9 @@ public final class LabDocument {
                 null,
                 words + " Check any results in it yourself.",
                 picture.origin()));
-      } else {
-        account.warn(
-            new Assumption(
-                Account.NOT_READ, words + " Look whether it shows channels or results."));
       }
+      account.warn(
+          new Assumption(Account.NOT_READ, words + " Look whether it shows channels or results."));
     }
   }
 

@@ -93,6 +93,9 @@ public final class LabSheet {
     }
     Set<String> notices = new LinkedHashSet<>();
     ReadingPlan plan = new ReadingPlan(first, headings, supplied, account, notices::add);
+    if (!first.namesSeveralDevices()) {
+      account.identify(first.notes().stream().map(note -> LabDocument.lineOf(note.row())).toList());
+    }
     sink.reading(
         account.reading(
             plan.channels().values().stream()

@@ -60,4 +60,8 @@ public record ReadOptions(
         population,
         false);
   }
+
+  public boolean suppliesAnything() {
+    return !equals(NONE) && !equals(UNLOCKED);
+  }
 }

@@ -69,6 +69,10 @@ final class Fonts implements Closeable {
     return new Lacking(wanted, unshaped);
   }
 
+  void addSymbols() throws IOException {
+    use(Face.shipped("DejaVuSerifCondensed-Italic"), "symbol", REGULAR);
+  }
+
   /** The fonts that have any of the characters, those with most first, so that a name is in one. */
   private static List<Path> best(List<Path> files, Set<Integer> wanted) {
     Map<Path, Long> counts = new LinkedHashMap<>();

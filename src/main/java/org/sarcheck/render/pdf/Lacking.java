@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
+import org.sarcheck.view.Wording;
 
 /**
  * Characters that the PDF cannot show. Each is written as its number, so that no name is lost.
@@ -36,22 +37,25 @@ public record Lacking(SortedSet<Integer> withoutFont, SortedSet<Integer> unshape
         .collect(Collectors.joining());
   }
 
-  /** What is lacking and what to do about it; empty when nothing is. */
-  public List<String> warnings() {
+  /**
+   * What is lacking and what to do about it; empty when nothing is.
+   *
+   * @param instead another format that has no such trouble, as in "write HTML"
+   */
+  public List<String> warnings(String instead) {
     List<String> warnings = new ArrayList<>();
     if (!withoutFont.isEmpty()) {
       warnings.add(
           ("The PDF lacks a font for %s: DejaVu Sans and the system's TrueType fonts do not have %s."
                   + " Each is written as its Unicode number. Name a TrueType font that has them"
-                  + " with --font FILE, or write HTML.")
-              .formatted(scripts(withoutFont), numbers(withoutFont)));
+                  + " with --font FILE, or %s.")
+              .formatted(scripts(withoutFont), numbers(withoutFont), instead));
     }
     if (!unshaped.isEmpty()) {
       warnings.add(
           ("The PDF cannot set %s in any font, since it does not join or reorder letters: %s."
-                  + " Each is written as its Unicode number. Write HTML, and print it from a"
-                  + " browser.")
-              .formatted(scripts(unshaped), numbers(unshaped)));
+                  + " Each is written as its Unicode number. %s, and print from that.")
+              .formatted(scripts(unshaped), numbers(unshaped), Wording.capital(instead)));
     }
     return warnings;
   }

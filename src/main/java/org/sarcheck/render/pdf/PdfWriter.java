@@ -35,6 +35,22 @@ public final class PdfWriter implements Closeable {
     return fonts.cover(page.codePoints(), fontFiles);
   }
 
+  /** Adds the italic type of formulas. */
+  public PdfWriter withSymbolFont() throws IOException {
+    fonts.addSymbols();
+    return this;
+  }
+
+  /** Sets a page that has no charts. */
+  public void write(String page, OutputStream out) throws IOException {
+    write(
+        page,
+        id -> {
+          throw new IllegalArgumentException("No chart " + id);
+        },
+        out);
+  }
+
   /**
    * Sets the page. Nothing that it names is ever fetched.
    *
@@ -50,7 +66,8 @@ public final class PdfWriter implements Closeable {
         .useUnicodeLineBreaker(new LineBreaks())
         .useObjectDrawerFactory(new ChartShapes(charts))
         .useExternalResourceAccessControl(
-            (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+            (uri, type) -> uri.startsWith("data:image/"),
+            ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
     try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
       renderer.createPDFWithoutClosing();
       // With no clock time in it, the same page gives the same file.

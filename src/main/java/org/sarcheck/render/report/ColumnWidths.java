@@ -1,5 +1,6 @@
 package org.sarcheck.render.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.sarcheck.view.Tabulation;
  * Shares a page's width among columns by their text. A renderer's own layout would let one long
  * name push a table off the paper.
  */
-final class ColumnWidths {
+public final class ColumnWidths {
   /** Every width here counts in digits of a table's type. */
   private static final int PAGE = 114;
 
@@ -36,49 +37,68 @@ final class ColumnWidths {
     }
 
     double upTo(int ceiling) {
-      return Math.max(least, Math.min(most, ceiling)) + PADDING;
+      return Math.max(least, Math.min(most, ceiling));
+    }
+
+    Need plus(double room) {
+      return new Need(least + room, most + room);
     }
   }
 
   private ColumnWidths() {}
 
-  /** The widest columns are narrowed first, until the table fits. */
+  /** For a report, whose style sheet pads a number less, and a text that follows one more. */
   static List<String> of(List<Tabulation.Column> columns) {
-    List<Need> needs = IntStream.range(0, columns.size()).mapToObj(i -> need(columns, i)).toList();
-    int ceiling =
-        IntStream.iterate(PAGE, each -> each > 0, each -> each - 1)
-            .filter(each -> total(needs, each) <= PAGE)
-            .findFirst()
-            .orElse(0);
-    double total = total(needs, ceiling);
-    return needs.stream()
-        .map(need -> Math.floor(1000 * need.upTo(ceiling) / total) / 10 + "%")
+    List<Need> needs = new ArrayList<>();
+    for (Tabulation.Column column : columns) {
+      boolean followsNumber = !needs.isEmpty() && columns.get(needs.size() - 1).numeric();
+      needs.add(
+          need(column)
+              .plus(
+                  column.heading().equals(DecisionColumns.LIMIT)
+                      ? -1
+                      : column.numeric() ? -0.5 : followsNumber ? 1.5 : 0));
+    }
+    return fitted(needs, PAGE, PADDING).stream()
+        .map(share -> Math.floor(1000 * share) / 10 + "%")
         .toList();
   }
 
-  /** A heading may wrap, so only its longest word counts. */
-  private static Need need(List<Tabulation.Column> columns, int column) {
-    double heading = Need.of(columns.get(column).heading(), BOLD).least();
-    Need need =
-        columns.get(column).cells().stream()
-            .map(
-                cell ->
-                    Need.of(
-                        ReportTable.text(cell),
-                        cell.verdict() == null || cell.verdict().passes() ? 1 : BOLD))
-            .reduce(new Need(heading, heading), Need::and);
-    // The style sheet pads a number less, and a text that follows one more.
-    boolean numeric = columns.get(column).numeric();
-    boolean followsNumber = column > 0 && columns.get(column - 1).numeric();
-    double extra =
-        columns.get(column).heading().equals(DecisionColumns.LIMIT)
-            ? -1
-            : numeric ? -0.5 : followsNumber ? 1.5 : 0;
-    return new Need(need.least() + extra, need.most() + extra);
+  /** Each column's share of a page of so many digits. */
+  public static List<Double> shares(List<Tabulation.Column> columns, int page, double padding) {
+    return fitted(columns.stream().map(ColumnWidths::need).toList(), page, padding);
   }
 
-  private static double total(List<Need> needs, int ceiling) {
-    return needs.stream().mapToDouble(need -> need.upTo(ceiling)).sum();
+  /** The least width at which no word is broken. */
+  public static double least(List<Tabulation.Column> columns, double padding) {
+    return total(columns.stream().map(ColumnWidths::need).toList(), 0, padding);
+  }
+
+  /** The widest columns are narrowed first, until the table fits. */
+  private static List<Double> fitted(List<Need> needs, int page, double padding) {
+    int ceiling =
+        IntStream.iterate(page, each -> each > 0, each -> each - 1)
+            .filter(each -> total(needs, each, padding) <= page)
+            .findFirst()
+            .orElse(0);
+    double total = total(needs, ceiling, padding);
+    return needs.stream().map(need -> (need.upTo(ceiling) + padding) / total).toList();
+  }
+
+  /** A heading may wrap, so only its longest word counts. */
+  private static Need need(Tabulation.Column column) {
+    double heading = Need.of(column.heading().replace("-", "- "), BOLD).least();
+    return column.cells().stream()
+        .map(
+            cell ->
+                Need.of(
+                    ReportTable.text(cell),
+                    cell.verdict() == null || cell.verdict().passes() ? 1 : BOLD))
+        .reduce(new Need(heading, heading), Need::and);
+  }
+
+  private static double total(List<Need> needs, int ceiling, double padding) {
+    return needs.stream().mapToDouble(need -> need.upTo(ceiling) + padding).sum();
   }
 
   private static double width(String text) {

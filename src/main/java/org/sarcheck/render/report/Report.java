@@ -70,7 +70,7 @@ public final class Report {
     try (PdfWriter pdf = new PdfWriter(fontFiles)) {
       String page = paper(List.of(), UnaryOperator.identity());
       Lacking lacking = pdf.chooseFonts(page);
-      List<String> warnings = lacking.warnings();
+      List<String> warnings = lacking.warnings("write HTML");
       pdf.write(warnings.isEmpty() ? page : paper(warnings, lacking::spelled), exhibit::chart, out);
       return warnings;
     }

@@ -52,7 +52,7 @@ public record ReportTable(
     if (cell.verdict() != null) {
       return cell.verdict().passes() ? "pass" : "fail";
     }
-    return cell.urgent() ? "remedy" : style(column);
+    return cell.urgent() ? (column.numeric() ? "n remedy" : "remedy") : style(column);
   }
 
   public static @Nullable String style(Tabulation.Column column) {

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarcheck.render.PlainText;
 
 /** Every value that a template prints passes here, so none can act on the page or break its XML. */
-final class SafeText extends OwaspHtmlTemplateOutput {
-  private static final Pattern NO_CHARACTER = Pattern.compile("[\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+public final class SafeText extends OwaspHtmlTemplateOutput {
 
   /**
    * The last letter of a right-to-left name, which would otherwise reorder the numbers after it.
@@ -21,7 +20,7 @@ final class SafeText extends OwaspHtmlTemplateOutput {
 
   private final UnaryOperator<String> spelling;
 
-  SafeText(TemplateOutput output, UnaryOperator<String> spelling) {
+  public SafeText(TemplateOutput output, UnaryOperator<String> spelling) {
     super(output);
     this.spelling = spelling;
   }
@@ -29,7 +28,7 @@ final class SafeText extends OwaspHtmlTemplateOutput {
   @Override
   public void writeUserContent(@Nullable String text) {
     if (text != null) {
-      String plain = NO_CHARACTER.matcher(PlainText.of(text)).replaceAll("\uFFFD");
+      String plain = PlainText.forXml(text);
       super.writeUserContent(
           RIGHT_TO_LEFT_END.matcher(spelling.apply(plain)).replaceAll("$0" + LEFT_TO_RIGHT_MARK));
     }

@@ -13,6 +13,7 @@ import org.sarcheck.view.DecisionColumns;
 import org.sarcheck.view.HeadroomWords;
 import org.sarcheck.view.JudgedDevice;
 import org.sarcheck.view.MarketWords;
+import org.sarcheck.view.PositionMatrix;
 import org.sarcheck.view.Remark;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
@@ -32,6 +33,14 @@ final class AssessmentText {
       TextTable.of(DecisionColumns.ofGroups(view))
           .writeTo(page.heading(2, view.pack().presentation().groups()), 4);
       legend(page, view.groups());
+    }
+    List<Tabulation<PositionMatrix.Line>> matrix = PositionMatrix.of(view);
+    for (int i = 0; i < matrix.size(); i++) {
+      TextTable.of(matrix.get(i))
+          .writeTo(i == 0 ? page.heading(2, PositionMatrix.HEADING) : page.blank(), 4);
+    }
+    if (!matrix.isEmpty()) {
+      page.paragraph(4, Tone.FAINT.on(PositionMatrix.LEGEND));
     }
     Tabulation<ResultRow> bounds = BoundColumns.of(view);
     if (!bounds.items().isEmpty()) {
@@ -103,6 +112,10 @@ final class AssessmentText {
     if (!remarks.isEmpty()) {
       page.heading(2, title);
     }
+    remarks(page, remarks);
+  }
+
+  static void remarks(Page page, List<Remark> remarks) {
     for (Remark remark : remarks) {
       String code = remark.code().isEmpty() ? "" : " " + remark.code();
       String subjects = remark.subjects().isEmpty() ? "" : ": " + remark.named(MOST_NAMED);

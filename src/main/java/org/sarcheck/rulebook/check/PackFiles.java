@@ -17,10 +17,12 @@ import org.sarcheck.rulebook.syntax.SyntaxCache;
 
 /** Finds the files that a pack is made of, and the names that they declare. */
 final class PackFiles {
-  private static final List<String> SHARED_KEYS = List.of("figures", "sources", "moved");
+  private static final List<String> SHARED_KEYS =
+      List.of("figures", "sources", "moved", ExhibitKeys.BLOCK);
 
   final Set<String> paths = new LinkedHashSet<>();
   final PackNames names = new PackNames();
+  final ExhibitKeys exhibit = new ExhibitKeys();
 
   private final RuleFiles files;
   private final Function<String, Syntax> trees;
@@ -137,6 +139,7 @@ final class PackFiles {
       }
     }
     manifest.addFigures(names.figures, names.optional);
+    exhibit.add(manifest);
     for (Syntax entry : manifest.entries("sources")) {
       if (entry.part(0).text().isBlank()
           || names.sources.put(entry.text(), entry.part(0).text()) != null) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.decision.Evidence;
 import org.sarcheck.decision.FigureKind;
@@ -21,6 +22,7 @@ import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Citation;
+import org.sarcheck.rulebook.model.ExhibitWords;
 import org.sarcheck.rulebook.model.FactType;
 import org.sarcheck.rulebook.model.Pack;
 import org.sarcheck.rulebook.model.Rule;
@@ -51,6 +53,7 @@ public final class PackReader {
           "sources",
           "tie_break",
           "results",
+          ExhibitKeys.BLOCK,
           "figures",
           "headings",
           "tables");
@@ -88,7 +91,11 @@ public final class PackReader {
             .under("cited", List.of("names", "hints", "other_editions"));
     return new Citation(
         manifest.text("edition"),
-        cited.phrases("names"),
+        // An exhibit under an own pack names it in these words.
+        Stream.concat(
+                cited.phrases("names").stream(),
+                Stream.of(manifest.text("title") + " " + manifest.text("edition") + " own pack"))
+            .toList(),
         cited.phrases("hints"),
         cited.phrases("other_editions"));
   }
@@ -134,6 +141,7 @@ public final class PackReader {
         manifest.text("market", "").isEmpty() ? shippedOr(manifest) : manifest;
     Market market = market(manifest, marketKeys);
     Presentation presentation = presentation(manifest, marketKeys, scope);
+    figure(manifest.under(ExhibitKeys.BLOCK, ExhibitKeys.KEYS), ExhibitWords.MANUAL_FOR, "", scope);
     PackRules checked = new PackRules(own, problems);
     if (problems.count() > problemsBefore) {
       return null;
@@ -168,7 +176,8 @@ public final class PackReader {
         firingOrder,
         checked.tables,
         unconfirmedWords(manifest),
-        manifest.flag("power_optional", false));
+        manifest.flag("power_optional", false),
+        own.exhibit.words());
   }
 
   /** A stored pack takes the keys that it lacks from the shipped pack whose id it bears. */

@@ -25,9 +25,10 @@ public record Pack(
     List<Rule> firingOrder,
     Map<String, List<RowScope>> tables,
     String unconfirmedWords,
-    boolean powerOptional) {
+    boolean powerOptional,
+    ExhibitWords exhibit) {
   public static final String FIGURE = "{figure}";
-  private static final String CLAUSE = "{clause}";
+  static final String CLAUSE = "{clause}";
   public static final String UNCONFIRMED_WORDS =
       "The verdict rests on "
           + FIGURE

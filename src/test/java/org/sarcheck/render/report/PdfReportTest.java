@@ -114,7 +114,7 @@ class PdfReportTest {
             + "<body style='font-family:text'>Set<img src='URL/a.png'/></body></html>";
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PdfWriter writer = new PdfWriter(NO_FONTS)) {
-      assertThat(writer.chooseFonts(page).warnings()).isEmpty();
+      assertThat(writer.chooseFonts(page).warnings("write HTML")).isEmpty();
       writer.write(page.replace("URL", url), id -> null, out);
     } finally {
       server.stop(0);
