@@ -6,7 +6,7 @@ import { current } from "../app/route.js";
 
 const FORMATS = [
   ["yaml", "YAML", "The device file"],
-  ["pdf", "PDF", "The exhibit"],
+  ["pdf", "PDF", "The full report"],
   ["record", "Record", "Inputs, rules and results, for “sarcheck replay”"],
 ];
 
