@@ -14,12 +14,12 @@ import org.sarcheck.device.Range;
 import org.sarcheck.device.Transmitter;
 
 /** Writes a generated device as a device file, so that a failure can be run again as it is. */
-final class DeviceFile {
+public final class DeviceFile {
   private final StringBuilder text = new StringBuilder();
 
   private DeviceFile() {}
 
-  static String of(Device device) {
+  public static String of(Device device) {
     DeviceFile file = new DeviceFile();
     file.entry("id", device.id());
     file.entry("population", device.population().word());

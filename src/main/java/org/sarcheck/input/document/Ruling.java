@@ -21,33 +21,35 @@ record Ruling(boolean across, double at, double from, double to) {
     return across != other.across && covers(other.at) && other.covers(at);
   }
 
-  /** Word draws each side of each cell by itself. This makes one line of those that touch. */
+  /**
+   * Word draws each side of each cell by itself. This makes one line of those that touch. It stays
+   * where it was drawn, and is not moved to that of another table, since small type is close to it.
+   */
   static List<Ruling> joined(List<Ruling> pieces) {
     List<Ruling> sorted = new ArrayList<>(pieces);
     sorted.sort(Comparator.comparing(Ruling::across).thenComparingDouble(Ruling::at));
-    for (int i = 1; i < sorted.size(); i++) {
-      Ruling before = sorted.get(i - 1);
-      Ruling next = sorted.get(i);
-      if (before.across == next.across && next.at - before.at <= NEAR) {
-        sorted.set(i, new Ruling(next.across, before.at, next.from, next.to));
-      }
-    }
-    sorted.sort(
-        Comparator.comparing(Ruling::across)
-            .thenComparingDouble(Ruling::at)
-            .thenComparingDouble(Ruling::from));
     List<Ruling> joined = new ArrayList<>();
-    for (Ruling next : sorted) {
-      Ruling last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-      if (last != null
-          && last.across == next.across
-          && last.at == next.at
-          && last.covers(next.from)) {
-        joined.set(
-            joined.size() - 1,
-            new Ruling(last.across, last.at, last.from, Math.max(last.to, next.to)));
-      } else {
-        joined.add(next);
+    for (int start = 0, end = 0; start < sorted.size(); start = end) {
+      Ruling first = sorted.get(start);
+      while (end < sorted.size()
+          && sorted.get(end).across == first.across
+          && sorted.get(end).at - first.at <= NEAR) {
+        end++;
+      }
+      int before = joined.size();
+      for (Ruling next :
+          sorted.subList(start, end).stream()
+              .sorted(Comparator.comparingDouble(Ruling::from))
+              .toList()) {
+        Ruling last = joined.size() == before ? null : joined.get(joined.size() - 1);
+        if (last != null && last.covers(next.from)) {
+          joined.set(
+              joined.size() - 1,
+              new Ruling(
+                  last.across, Math.min(last.at, next.at), last.from, Math.max(last.to, next.to)));
+        } else {
+          joined.add(next);
+        }
       }
     }
     joined.removeIf(line -> line.to - line.from < 2 * NEAR);

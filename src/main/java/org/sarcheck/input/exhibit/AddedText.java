@@ -64,6 +64,6 @@ final class AddedText {
     double value = Double.parseDouble(figure.group(1)) * (unit.equals("cm") ? 10 : 1);
     return !unit.matches("db.*|%")
         && (unit.matches("[cm]m") ? distances : others)
-            .stream().anyMatch(each -> Numbers.compare(each, value) == 0);
+            .stream().anyMatch(each -> Numbers.frequency(each).equals(Numbers.frequency(value)));
   }
 }

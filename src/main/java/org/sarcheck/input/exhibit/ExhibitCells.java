@@ -13,7 +13,6 @@ import org.sarcheck.device.Statement;
 import org.sarcheck.input.cells.Cell;
 import org.sarcheck.input.cells.Row;
 import org.sarcheck.input.quantity.Keywords;
-import org.sarcheck.input.quantity.Notation;
 import org.sarcheck.input.quantity.NotationException;
 import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.problem.Problem;
@@ -22,6 +21,9 @@ import org.sarcheck.problem.RefusedException;
 /** Reads the cells of an exhibit, whose lines a page may have broken anywhere. */
 final class ExhibitCells {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(?=\\p{L}.*|%|$)");
+
+  /** Keeps a mistyped level finite. */
+  private static final double MOST_DBM = 300;
 
   private ExhibitCells() {}
 
@@ -82,7 +84,8 @@ final class ExhibitCells {
     }
     if (unit(heading).equals("dBm")) {
       String milliwatts =
-          Numbers.brief(Notation.POWER.declare(number.group() + " dBm", cell.origin()).value(), 0);
+          Numbers.brief(
+              Math.pow(10, Math.min(Double.parseDouble(number.group()), MOST_DBM) / 10), 0);
       return Stream.of(
           new Statement(
               prefix + ClaimKey.ofLabel(label(heading), "mW"),

@@ -29,6 +29,7 @@ import org.sarcheck.view.Tabulation;
  */
 final class InputColumns {
   private static final int DIGITS = 7;
+  private static final int MOST_TYPED = 10;
   private static final int MOST_DECIMALS = 3;
 
   /** 1 V/m, in dBµV/m. */
@@ -62,7 +63,7 @@ final class InputColumns {
             return value == null
                 ? words(column, row.result())
                 : decimals.isEmpty()
-                    ? plain(column, value)
+                    ? plain(value)
                     : fixed(level.applyAsDouble(value), decimals.getAsInt());
           });
       inDbm |=
@@ -73,10 +74,11 @@ final class InputColumns {
     return inDbm;
   }
 
-  /** A distance may lie on the very edge of a rule, so it keeps every digit. */
-  private static String plain(DeclaredColumn column, double value) {
-    return column == DeclaredColumn.DISTANCE
-        ? Numbers.exact(value)
+  /** A number that was typed keeps every digit. One that was converted would have no end. */
+  private static String plain(double value) {
+    String exact = Numbers.exact(value);
+    return new BigDecimal(exact).precision() <= MOST_TYPED
+        ? exact
         : Numbers.digits(value, DIGITS, 0);
   }
 

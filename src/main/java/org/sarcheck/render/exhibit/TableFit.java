@@ -21,18 +21,28 @@ final class TableFit {
   /** A table with more rows would take a device beyond two pages in the usual type. */
   static final int LONG_ROWS = 30;
 
-  private static final double LEAST_POINTS = 4.5;
+  private static final double LEAST_POINTS = 3;
 
-  /** The text of A4, the narrower paper, in digits of one-point type. */
-  private static final double PAGE = 505 / 0.573;
+  // In points: the text of A4, which is the narrower paper, and the rules of one column.
+  private static final double PAGE = 505;
+  private static final double RULES = 1.5;
+
+  /** The width of a digit in one-point type. */
+  private static final double DIGIT = 0.573;
 
   /** Beside each cell's text, in digits. */
-  private static final double PADDING = 1.6;
+  private static final double PADDING = 1.2;
 
   private TableFit() {}
 
   static double points(Tabulation<?> table) {
-    double fitting = Math.floor(2 * PAGE / ColumnWidths.least(table.columns(), PADDING)) / 2;
+    double fitting =
+        Math.floor(
+                2
+                    * (PAGE - RULES * table.columns().size())
+                    / DIGIT
+                    / ColumnWidths.least(table.columns(), PADDING))
+            / 2;
     return Math.max(LEAST_POINTS, Math.min(ExhibitBlock.USUAL_POINTS, fitting));
   }
 
@@ -52,7 +62,8 @@ final class TableFit {
             points(table),
             table.items().size() > LONG_ROWS ? SMALL_POINTS : ExhibitBlock.USUAL_POINTS);
     return new Table(
-        ColumnWidths.shares(columns, (int) (PAGE / points), PADDING),
+        ColumnWidths.shares(
+            columns, (int) (PAGE / DIGIT / points), PADDING + RULES / DIGIT / points),
         points,
         head,
         IntStream.range(0, table.items().size())
