@@ -22,7 +22,7 @@ import org.sarcheck.device.Statement;
 /** Judges a device, then checks the figures that a lab printed. Safe to share among threads. */
 public final class Auditor {
   /** The code of a finding that a claim does not follow from the inputs. */
-  static final String CLAIM_DIFFERS = "claim-differs";
+  public static final String CLAIM_DIFFERS = "claim-differs";
 
   static final String CLAIMS_UNREAD = "claims-unread";
   static final String ROUNDING_SKIPPED = "rounding-skipped";

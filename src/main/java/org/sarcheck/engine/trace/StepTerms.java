@@ -24,7 +24,11 @@ final class StepTerms {
       return List.of(
           new Term(
               own ? "=" : derive.combine().name().toLowerCase(Locale.ROOT).replace("single", "="),
-              StepWording.figure(fact, firing, derive),
+              own
+                  ? derive.figure().label()
+                      + " = "
+                      + Worked.withResult(derive.formula(), firing, derive.figure())
+                  : StepWording.figure(fact, firing, derive),
               derive.figure(),
               fact.value,
               List.of(term(derive.formula(), firing, derive.formula().variables()))));

@@ -13,7 +13,8 @@ import org.sarcheck.input.quantity.Spelling;
 /** Tells text that a lab added to an exhibit, and that holds a figure which the tables do not. */
 final class AddedText {
   private static final Pattern FIGURE =
-      Pattern.compile("(\\d+(?:\\.\\d+)?) ?((?:db(?:[mid]|[uμ]v)?|[mμ]?w|[kmg]hz|[cm]m|v/m)\\b|%)");
+      Pattern.compile(
+          "(\\d+(?:\\.\\d+)?) ?((?:db(?:[mid]|[uμ]v)?|[mμ]?w|[kmg]hz|[cm]m|v/m)\\b|%|≤)");
 
   private final List<String> names;
   private final List<Double> distances;

@@ -10,6 +10,7 @@ public final class ExhibitLayout {
   public static final String DEVICE = "Device";
   public static final String LABORATORY = "Test laboratory";
   public static final String METHOD = "Method";
+  public static final String CONCLUSION = "Conclusion";
   public static final String NO_OVERLAP = "No two radios transmit at the same time.";
 
   // The upper headings of the results.

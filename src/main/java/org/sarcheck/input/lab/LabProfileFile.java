@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,7 +132,13 @@ public final class LabProfileFile {
 
   private static LocalDate date(String text) {
     try {
-      return LocalDate.parse(text);
+      LocalDate date = LocalDate.parse(text);
+      // It may be tomorrow already where the officer is.
+      if (date.isAfter(LocalDate.now(ZoneOffset.MAX))) {
+        throw new NotationException(
+            "is in the future. Give the day on which the figure was checked.");
+      }
+      return date;
     } catch (DateTimeParseException e) {
       throw new NotationException("is no date. Write it as YYYY-MM-DD.");
     }

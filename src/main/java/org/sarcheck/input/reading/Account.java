@@ -1,6 +1,7 @@
 package org.sarcheck.input.reading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ final class Account {
 
   /** What a document says of radios that transmit together, or never do. */
   final List<Overlap> overlaps = new ArrayList<>();
+
+  /** By its place, the warning that is due if a note's distance is used. */
+  final Map<Origin, Assumption> doubtfulDistances = new HashMap<>();
 
   /** The identification, and a document's text. Both go to the device. */
   Map<String, String> details = Map.of();

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -210,6 +211,9 @@ final class Completion {
                       Spelling.quoted(value.text()),
                       value.origin().place(),
                       own.has(field) ? ", since it is stricter than any in the table" : "")));
+      if (field == ColumnRole.DISTANCE && !own.has(field) && !flagged.contains(field)) {
+        Optional.ofNullable(account.doubtfulDistances.get(value.origin())).ifPresent(account::warn);
+      }
     }
   }
 

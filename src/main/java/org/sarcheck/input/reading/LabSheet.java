@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Origin;
 import org.sarcheck.input.cells.Grid;
+import org.sarcheck.input.prose.Identification;
 import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.scope.OutOfScope;
 import org.sarcheck.input.tables.ColumnRole;
@@ -94,7 +95,11 @@ public final class LabSheet {
     Set<String> notices = new LinkedHashSet<>();
     ReadingPlan plan = new ReadingPlan(first, headings, supplied, account, notices::add);
     if (!first.namesSeveralDevices()) {
-      account.identify(first.notes().stream().map(note -> LabDocument.lineOf(note.row())).toList());
+      account.identify(
+          first.notes().stream()
+              .map(note -> LabDocument.lineOf(note.row()))
+              .takeWhile(line -> !Identification.beginsInstruments(line))
+              .toList());
     }
     sink.reading(
         account.reading(

@@ -80,19 +80,24 @@ final class NoteReader {
         sentences.read(
             sentence,
             origin,
-            (heading, value, keys) ->
-                parts.add(
-                    Supplement.stated(
-                        heading,
-                        value,
-                        note.isSection()
-                                && keys.frequency() == null
-                                && heading.field() != ColumnRole.TOLERANCE
-                            ? RowKeys.labelled(text)
-                            : keys,
-                        note.place(),
-                        titleOf,
-                        isNote)));
+            (heading, value, keys) -> {
+              if (heading.field() == ColumnRole.DISTANCE) {
+                StatedDistance.doubt(sentence, value.text(), origin)
+                    .ifPresent(doubt -> account.doubtfulDistances.put(value.origin(), doubt));
+              }
+              parts.add(
+                  Supplement.stated(
+                      heading,
+                      value,
+                      note.isSection()
+                              && keys.frequency() == null
+                              && heading.field() != ColumnRole.TOLERANCE
+                          ? RowKeys.labelled(text)
+                          : keys,
+                      note.place(),
+                      titleOf,
+                      isNote));
+            });
       }
     }
   }

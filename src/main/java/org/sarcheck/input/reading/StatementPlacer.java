@@ -38,7 +38,7 @@ final class StatementPlacer {
     this.all = all;
     this.supplied = supplied;
     this.account = account;
-    this.uses = new StatementUses(account);
+    this.uses = new StatementUses(account, supplied);
     this.reach = new Reach(targets, all);
   }
 

@@ -5,7 +5,7 @@ import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.tables.ColumnRole;
 
 /** Enters each statement in the account, and says so where one found no use. */
-record StatementUses(Account account) {
+record StatementUses(Account account, Supplied supplied) {
   /** A passage's own labelled values are its table, and need no warning. */
   void used(Said said, boolean ofPassages) {
     boolean input = said.field() != ColumnRole.CLAIMED;
@@ -24,6 +24,10 @@ record StatementUses(Account account) {
                       said.field().isPower() ? "power" : said.field().word(),
                       said.value,
                       said.quoted())));
+      if (said.field() == ColumnRole.DISTANCE && !supplied.has(ColumnRole.DISTANCE)) {
+        StatedDistance.doubt(said.context.words(), said.value, said.origin())
+            .ifPresent(account::warn);
+      }
     }
   }
 

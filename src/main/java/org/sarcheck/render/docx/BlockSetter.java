@@ -3,14 +3,12 @@ package org.sarcheck.render.docx;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.ooxml.util.POIXMLUnits;
 import org.apache.poi.util.Units;
 import org.apache.poi.xwpf.usermodel.VerticalAlign;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
@@ -19,14 +17,12 @@ import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
-import org.sarcheck.render.PlainText;
 import org.sarcheck.render.exhibit.ExhibitBlock;
 import org.sarcheck.render.exhibit.ExhibitBlock.Box;
 import org.sarcheck.render.exhibit.ExhibitBlock.Look;
 import org.sarcheck.render.exhibit.ExhibitBlock.Paragraph;
 import org.sarcheck.render.exhibit.ExhibitBlock.Style;
 import org.sarcheck.render.exhibit.ExhibitBlock.Table;
-import org.sarcheck.render.exhibit.Typeset;
 
 /** Sets an exhibit's blocks as Word paragraphs and tables. */
 final class BlockSetter {
@@ -40,6 +36,7 @@ final class BlockSetter {
   private final @Nullable XmlObject anchor;
   private final int width;
   private final List<XmlObject> written = new ArrayList<>();
+  private double smallest = ExhibitBlock.USUAL_POINTS;
 
   /** The blocks take the place of the anchor, or else go to the end. */
   BlockSetter(XWPFDocument document, WordStyles styles, @Nullable XmlObject anchor) {
@@ -68,7 +65,8 @@ final class BlockSetter {
                 - POIXMLUnits.parseLength(section.getPgMar().xgetRight()));
   }
 
-  void set(List<ExhibitBlock> blocks) {
+  /** Returns the size of the smallest type in a table. */
+  double set(List<ExhibitBlock> blocks) {
     boolean afterTable = false;
     for (ExhibitBlock block : blocks) {
       if (block instanceof Table table) {
@@ -78,7 +76,8 @@ final class BlockSetter {
         }
         table(table);
       } else if (block instanceof Paragraph text) {
-        write(paragraph(styleOf(text.style())), text.text(), run -> {});
+        new WordRuns(Look.TEXT, false, ExhibitBlock.USUAL_POINTS, VerticalAlign.BASELINE)
+            .write(paragraph(styleOf(text.style())), text.text());
       }
       afterTable = block instanceof Table;
     }
@@ -92,6 +91,7 @@ final class BlockSetter {
         WordXml.remove(anchor);
       }
     }
+    return smallest;
   }
 
   private static String styleOf(Style style) {
@@ -119,7 +119,9 @@ final class BlockSetter {
     table.getCTTbl().getTblPr().unsetTblBorders();
     table.setStyleID(styles.id("ExhibitTable"));
     layColumns(table, block.shares().stream().map(share -> (int) (share * width)).toList());
-    double points = Math.floor(2 * block.points() * Math.min(1, (double) width / FULL_WIDTH)) / 2;
+    double points =
+        Math.min(block.points(), Math.floor(2 * block.fitting() * width / FULL_WIDTH) / 2);
+    smallest = Math.min(smallest, points);
     block.head().forEach(boxes -> row(table, boxes, points, true, true).setRepeatHeader(true));
     block.body().forEach(boxes -> row(table, boxes, points, false, block.whole()));
   }
@@ -158,52 +160,8 @@ final class BlockSetter {
       if (keepWithNext) {
         paragraph.setKeepNext(true);
       }
-      write(paragraph, box.text(), run -> dress(run, box.look(), shaded, points));
+      new WordRuns(box.look(), shaded, points, VerticalAlign.BASELINE).write(paragraph, box.text());
     }
     return row;
-  }
-
-  private static void dress(XWPFRun run, Look look, boolean shaded, double points) {
-    if (points < ExhibitBlock.USUAL_POINTS) {
-      run.setFontSize(points);
-    }
-    if (shaded || look == Look.FAILING) {
-      run.setBold(true);
-    }
-    if (look == Look.FAILING) {
-      run.setColor("B3261E");
-    }
-  }
-
-  /** Formulas are runs of text, since Word's own equations are lost where Math is not installed. */
-  private static void write(XWPFParagraph paragraph, Typeset piece, Consumer<XWPFRun> look) {
-    switch (piece.kind()) {
-      case TEXT, SYMBOL -> {
-        XWPFRun run = paragraph.createRun();
-        run.setText(PlainText.forXml(piece.text()));
-        look.accept(run);
-        if (piece.kind() == Typeset.Kind.SYMBOL) {
-          run.setItalic(true);
-          run.setFontFamily("Times New Roman");
-        }
-      }
-      case ROW -> piece.parts().forEach(part -> write(paragraph, part, look));
-      case LOWERED, RAISED -> {
-        VerticalAlign level =
-            piece.kind() == Typeset.Kind.RAISED
-                ? VerticalAlign.SUPERSCRIPT
-                : VerticalAlign.SUBSCRIPT;
-        // The outer level is set last, so that all of an exponent stays raised.
-        write(
-            paragraph,
-            piece.parts().get(0),
-            ((Consumer<XWPFRun>) run -> run.setSubscript(level)).andThen(look));
-      }
-      case ROOT ->
-          List.of(Typeset.of("√("), piece.parts().get(0), Typeset.of(")"))
-              .forEach(part -> write(paragraph, part, look));
-      case FRACTION -> write(paragraph, piece.parts().get(2), look);
-      case NEW_LINE -> paragraph.createRun().addBreak();
-    }
   }
 }

@@ -213,6 +213,13 @@ final class Letterhead {
         headers.add(header);
       }
     }
+    for (XmlObject section : sections) {
+      CTPageMar margins = ((CTSectPr) section).getPgMar();
+      // A section that had no header may put one at the very edge, where a printer cuts it off.
+      if (margins != null && String.valueOf(margins.getHeader()).equals("0")) {
+        margins.setHeader(BigInteger.valueOf(MARGIN / 2));
+      }
+    }
     for (XWPFHeader header : headers) {
       XWPFParagraph stamp = header.createParagraph();
       stamp.setStyle(styles.id("ExhibitStamp"));

@@ -107,7 +107,8 @@ final class Placeholders {
     }
     if (name.equals(LOGO) && (logo == null || paragraph instanceof CTP)) {
       if (logo != null) {
-        Letterhead.addLogo(new XWPFParagraph((CTP) paragraph, part).createRun(), logo);
+        XWPFParagraph line = new XWPFParagraph((CTP) paragraph, part);
+        Letterhead.addLogo(found.start() == 0 ? line.insertNewRun(0) : line.createRun(), logo);
       }
       return "";
     }
@@ -118,7 +119,10 @@ final class Placeholders {
                 + " cannot be filled where it stands, and is left as it is. {{exhibit}} belongs once in the main text, and neither it nor {{lab_logo}} in a text box."
             : found.group()
                 + " is no placeholder that sarcheck knows, and is left as it is. "
-                + Nearest.hint(name, known));
+                + Nearest.to(name, known)
+                    .filter(near -> name.length() > near.length() / 2 + 1)
+                    .map(near -> "Did you mean \"" + near + "\"?")
+                    .orElse("They are: " + String.join(", ", known) + "."));
     return found.group();
   }
 

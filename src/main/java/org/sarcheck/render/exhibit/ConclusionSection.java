@@ -1,12 +1,11 @@
 package org.sarcheck.render.exhibit;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Comparison;
@@ -39,7 +38,7 @@ final class ConclusionSection {
 
   static List<ExhibitBlock> of(ResultView view, ExhibitWords words) {
     List<ExhibitBlock> blocks = new ArrayList<>();
-    blocks.add(new Paragraph(Style.HEADING, "Conclusion"));
+    blocks.add(new Paragraph(Style.HEADING, ExhibitLayout.CONCLUSION));
     blocks.add(new Paragraph(Style.CONCLUSION, headline(view, words)));
     if (view.passes()) {
       worstCases(view).forEach(line -> blocks.add(new Paragraph(Style.BODY, line)));
@@ -52,7 +51,7 @@ final class ConclusionSection {
                   .text(ExhibitLayout.REQUIRED, ConclusionSection::required),
               false));
     }
-    manual(view, words).forEach(line -> blocks.add(new Paragraph(Style.BODY, line)));
+    manual(view, words).ifPresent(line -> blocks.add(new Paragraph(Style.BODY, line)));
     return blocks;
   }
 
@@ -98,42 +97,35 @@ final class ConclusionSection {
   }
 
   /**
-   * The distance is the greatest at which the channel was judged, since only that holds all round.
+   * One distance for the whole product: the greatest at which a mobile or fixed channel was judged.
    */
-  private static List<String> manual(ResultView view, ExhibitWords words) {
+  private static Optional<String> manual(ResultView view, ExhibitWords words) {
     String figure = words.text(ExhibitWords.MANUAL_FOR);
-    Map<Double, List<ResultRow>> byDistance = new TreeMap<>();
-    Collection<List<ResultRow>> channels = view.byChannel();
-    for (List<ResultRow> rows : channels) {
-      if (rows.stream().allMatch(row -> row.decision().figures().containsKey(figure))) {
-        if (!rows.stream().allMatch(ResultRow::passes)) {
-          return List.of();
-        }
-        double farthest =
-            rows.stream()
-                .mapToDouble(row -> row.result().placement().distanceMm().value())
-                .max()
-                .orElseThrow();
-        byDistance.computeIfAbsent(farthest, any -> new ArrayList<>()).add(rows.get(0));
-      }
+    List<List<ResultRow>> far =
+        view.byChannel().stream()
+            .filter(
+                rows -> rows.stream().allMatch(row -> row.decision().figures().containsKey(figure)))
+            .toList();
+    List<ResultRow> rows = far.stream().flatMap(List::stream).toList();
+    if (rows.isEmpty()
+        || words.text(ExhibitWords.MANUAL).isEmpty()
+        || !Stream.concat(rows.stream(), view.groups().stream()).allMatch(ResultRow::passes)) {
+      return Optional.empty();
     }
-    if (words.text(ExhibitWords.MANUAL).isEmpty()
-        || !view.groups().stream().allMatch(ResultRow::passes)) {
-      return List.of();
-    }
-    return byDistance.entrySet().stream()
-        .map(
-            each ->
-                "The user manual must state%s: “%s”"
-                    .formatted(
-                        each.getValue().size() == channels.size()
-                            ? ""
-                            : ", for " + names(each.getValue()),
-                        words
-                            .text(ExhibitWords.MANUAL)
-                            .replace(
-                                ExhibitWords.DISTANCE, Numbers.exact(each.getKey() / 10) + " cm")))
-        .toList();
+    double mm =
+        rows.stream()
+            .mapToDouble(row -> row.result().placement().distanceMm().value())
+            .max()
+            .orElseThrow();
+    return Optional.of(
+        "The user manual must state%s: “%s”"
+            .formatted(
+                rows.size() == view.channels().size()
+                    ? ""
+                    : ", for " + names(far.stream().map(each -> each.get(0)).toList()),
+                words
+                    .text(ExhibitWords.MANUAL)
+                    .replace(ExhibitWords.DISTANCE, Numbers.exact(mm / 10) + " cm")));
   }
 
   /** A radio by its name alone, where all its channels are meant. */

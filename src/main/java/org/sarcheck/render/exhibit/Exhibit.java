@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
+import org.sarcheck.decision.Finding;
 import org.sarcheck.device.Device;
 import org.sarcheck.input.exhibit.ExhibitLayout;
 import org.sarcheck.input.lab.LabProfile;
@@ -47,6 +48,7 @@ public final class Exhibit {
   Exhibit(
       Rulebook rules,
       Assessment assessment,
+      List<Finding> slips,
       LabProfile lab,
       Map<String, String> given,
       String inputHash) {
@@ -56,7 +58,7 @@ public final class Exhibit {
     this.details = new HashMap<>(assessment.device().details());
     this.details.putAll(given);
     this.inputHash = inputHash;
-    this.openPoints = new OpenPoints(view, rules, lab);
+    this.openPoints = new OpenPoints(view, slips, rules, lab);
   }
 
   public ResultView view() {
@@ -169,7 +171,12 @@ public final class Exhibit {
             new Box(Look.LABEL, ExhibitLayout.GUIDANCE),
             Typeset.of(Wording.guidance(view.pack()))));
     return new Table(
-        List.of(0.17, 0.33, 0.17, 0.33), ExhibitBlock.USUAL_POINTS, List.of(), rows, true);
+        List.of(0.17, 0.33, 0.17, 0.33),
+        ExhibitBlock.USUAL_POINTS,
+        TableFit.OF_PROSE,
+        List.of(),
+        rows,
+        true);
   }
 
   private static List<Box> across(Box label, Typeset value) {
@@ -180,6 +187,7 @@ public final class Exhibit {
     return new Table(
         List.of(0.15, 0.23, 0.2, 0.28, 0.14),
         ExhibitBlock.USUAL_POINTS,
+        TableFit.OF_PROSE,
         List.of(
             Stream.of(ExhibitLayout.ROLE, "Name", "Title", ExhibitLayout.SIGNATURE, "Date")
                 .map(text -> new Box(Look.TEXT, text))

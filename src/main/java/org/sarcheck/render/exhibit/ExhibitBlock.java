@@ -47,10 +47,16 @@ public sealed interface ExhibitBlock {
    *
    * @param shares of the width, for each column
    * @param points the size of its type
+   * @param fitting the largest size at which nothing must be broken, on our own page
    * @param head the rows that are repeated on each page
    * @param whole true if it must not be parted by a page break
    */
   record Table(
-      List<Double> shares, double points, List<List<Box>> head, List<List<Box>> body, boolean whole)
+      List<Double> shares,
+      double points,
+      double fitting,
+      List<List<Box>> head,
+      List<List<Box>> body,
+      boolean whole)
       implements ExhibitBlock {}
 }

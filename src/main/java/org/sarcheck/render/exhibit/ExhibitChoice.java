@@ -1,11 +1,15 @@
 package org.sarcheck.render.exhibit;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sarcheck.Sarcheck;
+import org.sarcheck.audit.Auditor;
 import org.sarcheck.decision.Evaluation;
+import org.sarcheck.decision.Finding;
 import org.sarcheck.decision.Guidance;
 import org.sarcheck.input.lab.LabProfile;
 import org.sarcheck.problem.Problem;
@@ -59,6 +63,7 @@ public record ExhibitChoice(Exhibit exhibit, List<String> alsoPassing) {
               .formatted(Wording.count(MOST_RESULTS, "result")));
     }
     Rulebook rulebook = Rulebook.check(new RuleFiles("", rules.ruleFiles()), SyntaxCache.ofUser());
+    List<Finding> slips = telling.passes() ? worseAsPrinted(rules, judged) : List.of();
     Exhibit exhibit =
         judged.assessments().stream()
             .filter(
@@ -66,10 +71,30 @@ public record ExhibitChoice(Exhibit exhibit, List<String> alsoPassing) {
                     telling.passes()
                         ? each.passes()
                         : each.guidance().id().equals(telling.pack().id()))
-            .map(each -> new Exhibit(rulebook, each, lab, details, inputHash))
+            .map(each -> new Exhibit(rulebook, each, slips, lab, details, inputHash))
             .min(Comparator.comparing(each -> each.openPoints().isDraft()))
             .orElseThrow();
     return new ExhibitChoice(exhibit, othersPassing(rules, judged, exhibit.view()));
+  }
+
+  /**
+   * Where the input prints a worse result than its own values give, a value may be mistyped or
+   * misread. The audit finds the pack that the results were printed for.
+   */
+  private static List<Finding> worseAsPrinted(Sarcheck rules, Evaluation judged) {
+    if (Auditor.claimCount(judged.device()) == 0) {
+      return List.of();
+    }
+    Set<String> ids =
+        new LinkedHashSet<>(rules.usualGuidance().stream().map(Guidance::id).toList());
+    judged.assessments().forEach(each -> ids.add(each.guidance().id()));
+    return new Auditor(rules)
+        .audit(judged.device(), List.copyOf(ids)).assessments().stream()
+            .flatMap(each -> each.findings().stream())
+            .filter(
+                found ->
+                    Auditor.isSlip(found) && Boolean.FALSE.equals(found.details().get("flatters")))
+            .toList();
   }
 
   /** A test costs much, so where the named pack fails, the others of its market are tried. */

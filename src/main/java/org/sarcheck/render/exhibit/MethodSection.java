@@ -121,7 +121,9 @@ final class MethodSection {
     if (figure != null && (SyntaxCache.isTable(rule.file()) || rule.sentence().isBlank())) {
       return Wording.sentence(
           figure.label()
-              + (range < 0 || rule.sentence().isBlank() ? "" : rule.name().substring(range)));
+              + (range < 0 || rule.sentence().isBlank()
+                  ? ""
+                  : rule.name().substring(range).replaceFirst("(?<=\\d) below", " to below")));
     }
     return rule.sentence();
   }
@@ -145,6 +147,7 @@ final class MethodSection {
     return new Table(
         List.of(0.215, 0.475, 0.31),
         ExhibitBlock.USUAL_POINTS,
+        TableFit.OF_PROSE,
         List.of(
             Stream.of(ExhibitLayout.CLAUSE, "Step", "Formula")
                 .map(text -> new Box(Look.TEXT, text))

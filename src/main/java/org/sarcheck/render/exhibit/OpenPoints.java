@@ -60,20 +60,19 @@ public final class OpenPoints {
   private final Set<Doubt> doubts = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  OpenPoints(ResultView view, Rulebook rules, LabProfile lab) {
+  /** The slips are those of the input's own printed results. */
+  OpenPoints(ResultView view, List<Finding> slips, Rulebook rules, LabProfile lab) {
     this.pack = rules.pack(view.pack().id());
     this.ruleFiles = rules.files().texts();
     this.lab = lab;
     Guidance guidance = view.pack();
-    boolean unreleased =
-        guidance.evidence().standing() == Evidence.Standing.OWN
-            && !guidance.market().authority().isEmpty();
-    if (unreleased) {
+    if (guidance.evidence().standing() == Evidence.Standing.OWN) {
       check(
           "every rule of " + guidance.title(),
-          "This own pack names an authority, and sarcheck did not release it. Check all its rules against the standard.",
+          "This is an own pack: sarcheck did not release its rules. Check them all against the standard.",
           guidance.sha256());
     }
+    guidance.evidence().warnings().forEach(warning -> cautions.add(warning.describe()));
     if (guidance.modified() || view.device().isWhatIf()) {
       cautions.addAll(view.cautions());
     }
@@ -91,6 +90,7 @@ public final class OpenPoints {
       }
     }
     notes.remove("");
+    remarks.addAll(new ResultView(view.assessment(), List.of(), List.of(), slips).remarks());
     view.remedies().stream()
         .filter(remedy -> remedy.label().equals(Verdict.UNDECIDED.word()))
         .forEach(remarks::add);

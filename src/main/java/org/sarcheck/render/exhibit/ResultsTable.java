@@ -32,6 +32,8 @@ import org.sarcheck.view.Wording;
  * The one table of results: each channel's inputs, what was calculated from them, and its result.
  */
 final class ResultsTable {
+  private static final int MOST_IN_FULL = 12;
+
   private final ResultView view;
   private final List<ResultRow> rows;
   private final UsedSteps steps;
@@ -74,7 +76,7 @@ final class ResultsTable {
    * A long table has each channel at its worst position alone, if the matrix tells all the rest.
    */
   private static List<ResultRow> rowsOf(ResultView view) {
-    if (view.channels().size() <= TableFit.LONG_ROWS
+    if (view.channels().size() <= MOST_IN_FULL
         || !view.device().transmitters().stream().allMatch(ResultsTable::isPlacedAsOne)) {
       return view.channels();
     }

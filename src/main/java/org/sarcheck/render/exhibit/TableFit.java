@@ -21,6 +21,9 @@ final class TableFit {
   /** A table with more rows would take a device beyond two pages in the usual type. */
   static final int LONG_ROWS = 30;
 
+  /** The size that would still fit a table of sentences. */
+  static final double OF_PROSE = 10;
+
   private static final double LEAST_POINTS = 3;
 
   // In points: the text of A4, which is the narrower paper, and the rules of one column.
@@ -36,14 +39,14 @@ final class TableFit {
   private TableFit() {}
 
   static double points(Tabulation<?> table) {
-    double fitting =
-        Math.floor(
-                2
-                    * (PAGE - RULES * table.columns().size())
-                    / DIGIT
-                    / ColumnWidths.least(table.columns(), PADDING))
-            / 2;
-    return Math.max(LEAST_POINTS, Math.min(ExhibitBlock.USUAL_POINTS, fitting));
+    return Math.max(
+        LEAST_POINTS, Math.min(ExhibitBlock.USUAL_POINTS, Math.floor(2 * fitting(table)) / 2));
+  }
+
+  private static double fitting(Tabulation<?> table) {
+    return (PAGE - RULES * table.columns().size())
+        / DIGIT
+        / ColumnWidths.least(table.columns(), PADDING);
   }
 
   static Table of(Tabulation<?> table, boolean whole) {
@@ -65,6 +68,7 @@ final class TableFit {
         ColumnWidths.shares(
             columns, (int) (PAGE / DIGIT / points), PADDING + RULES / DIGIT / points),
         points,
+        fitting(table),
         head,
         IntStream.range(0, table.items().size())
             .mapToObj(

@@ -110,8 +110,8 @@ final class UsedSteps {
       FigureKind figure = figureOf(step);
       if (figure != null) {
         Term term = step.terms().get(0);
-        // A step's text goes on where it has conditions, and those are worth a line of the method.
-        boolean plain = term.sign().equals("=") && step.text().length() <= term.text().length();
+        // A step's text ends with its conditions, and those are worth a line of the method.
+        boolean plain = term.sign().equals("=") && !step.text().endsWith(")");
         sources
             .computeIfAbsent(figure, any -> new HashSet<>())
             .add(Optional.ofNullable(plain ? formulaOf(term).figure() : null));

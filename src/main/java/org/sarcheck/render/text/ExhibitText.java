@@ -3,6 +3,7 @@ package org.sarcheck.render.text;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sarcheck.audit.Auditor;
 import org.sarcheck.claim.FilingFault;
 import org.sarcheck.render.exhibit.Exhibit;
 import org.sarcheck.render.exhibit.ExhibitChoice;
@@ -42,12 +43,28 @@ public final class ExhibitText {
                   "Every page is stamped DRAFT. Settle these points, and write the exhibit again."));
       points.cautions().forEach(caution -> page.paragraph(4, Span.plain(caution)));
       AssessmentText.remarks(page, points.remarks());
+      if (points.remarks().stream()
+          .anyMatch(remark -> remark.code().equals(Auditor.CLAIM_DIFFERS))) {
+        page.paragraph(
+            4,
+            Span.plain(
+                "The input prints worse results than its values give. Correct the values, or else the printed results. To leave those out of a sheet, say --column 'Heading=ignore'."));
+      }
       confirmations(page, points.doubts(), exhibit.lab().confirmed().isEmpty());
     }
     AssessmentText.remarks(page, "Good to know; these do not make it a draft", points.harmless());
     List<String> blank =
         exhibit.detailKeys().stream().filter(key -> exhibit.detail(key).isEmpty()).toList();
     page.blank();
+    if (blank.size() < exhibit.detailKeys().size()) {
+      page.paragraph(
+          2,
+          Span.plain(
+              exhibit.detailKeys().stream()
+                  .filter(key -> !blank.contains(key))
+                  .map(key -> Wording.detailLabel(key) + ": " + exhibit.detail(key))
+                  .collect(Collectors.joining("; "))));
+    }
     if (!blank.isEmpty()) {
       page.paragraph(
           2,

@@ -27,7 +27,7 @@ class DraftTest extends ExhibitCase {
         "power-inconsistent|frequency: 2450 MHz, power: -10 dBm, gain: 0 dBi, eirp: 0 dBm, distance: 5 mm",
         "power-missing|frequency: 2450 MHz, sar: 0.5 W/kg, distance: 5 mm",
         "near-field|frequency: 13.56 MHz, power: 10 dBm, gain: 0 dBi, distance: 20 cm",
-        "out-of-scope|mode: wireless charger, frequency: 125 kHz, power: 0 dBm, distance: 5 mm",
+        "out-of-scope|power: 0 dBm, distance: 5 mm, channels: [{mode: wireless charger, frequency: 125 kHz}]",
         "undecided|frequency: 2450 MHz, power: 20 dBm, distance: 20 cm"
       })
   void aDoubtfulInputMakesADraft(String cause, String keys) throws IOException {
@@ -75,6 +75,37 @@ class DraftTest extends ExhibitCase {
     write(pdf(), file("trial.yaml", "what_if: true\n" + MODULE));
 
     assertThat(write(docx(), pdf()).out()).contains("as a DRAFT", "draft-exhibit");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Note: power was measured at a distance of 80 cm above the ground plane.|true",
+        "Keep a distance of 80 cm from pacemakers|true",
+        "The separation distance to the user is 80 cm|false",
+        "Distance: 80 cm|false"
+      })
+  void aDistanceFromANoteMustPlainlyBeThatToAPerson(String note, boolean draft) throws IOException {
+    Path sheet = file("a.csv", "Frequency (MHz),Max Power (dBm),Gain (dBi)\n2402,15,2\n" + note);
+
+    assertThat(write(docx(), sheet).out().contains("distance-assumed")).isEqualTo(draft);
+    assertThat(Pages.text(docx()).contains(STAMP)).isEqualTo(draft);
+    assertThat(write(docx(), sheet, "--distance", "80 cm").out())
+        .contains("complies")
+        .doesNotContain("DRAFT");
+  }
+
+  @Test
+  void anInputThatPrintsAWorseResultThanItsValuesGiveMakesADraft() throws IOException {
+    // 1 mW at 5 mm and 2402 MHz gives 0.3.
+    String sheet = "Frequency (MHz),Max Power (dBm),Distance (mm),Result,Limit\n2402,0,5,%s,3.0\n";
+
+    assertThat(write(docx(), file("a.csv", sheet.formatted("7.8"))).out())
+        .contains("as a DRAFT", "printed as 7.8");
+    assertThat(write(docx(), file("a.csv", sheet.formatted("0.1"))).out())
+        .contains("Wrote")
+        .doesNotContain("DRAFT");
   }
 
   private Path confirmed() throws IOException {

@@ -49,6 +49,8 @@ class EditedExhibitTest extends ExhibitCase {
         "0.382|0.182|sum is printed as 0.182",
         "Compliant|Fail|verdict is printed as",
         "25 cm|5 cm|claims-unread",
+        "density 0.1273 ≤|density 0.0127 ≤|claims-unread",
+        "Sum = 0.2546 (LTE) + 0.1273 (WLAN) = 0.382|Sum = 0.1546 (LTE) + 0.1273 (WLAN) = 0.382|add up to 0.2819",
         "Gain (dBi)|Array gain (dB)|claims-unread",
         "No further test is required.|The gain is 10 dBi.|claims-unread",
         "General population (uncontrolled)|Occupational (controlled)|printed as 0.5"
@@ -61,7 +63,14 @@ class EditedExhibitTest extends ExhibitCase {
   }
 
   @Test
-  void soIsAChangeInTheMatrix() throws IOException {
+  void soIsAChangeInTheMatrixOrTheConclusion() throws IOException {
+    assertThat(
+            edited(
+                    TABLET,
+                    "The device does not qualify for test exclusion. The tests below are required.",
+                    "No SAR test is required.")
+                .out())
+        .contains("Differing: 1");
     assertThat(edited(TABLET, "Yes", "No").out()).contains("claim-differs", "Differing: 1");
     assertThat(edited(TABLET, "25 mm", "35 mm").err())
         .contains("\"35 mm\" is not the distance that the results give");

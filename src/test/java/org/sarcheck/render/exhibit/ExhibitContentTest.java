@@ -129,6 +129,9 @@ class ExhibitContentTest extends ExhibitCase {
             exhibitOf(
                 MODULE.replace("power: 20 dBm, gain: 10 dBi", "power: 0 dBm, distance: 5 mm")))
         .contains("must state, for LTE:");
+    assertThat(exhibitOf(MODULE.replace("gain: 10 dBi", "gain: 10 dBi, distance: 30 cm")))
+        .contains("at least 30 cm")
+        .doesNotContain("at least 25 cm");
   }
 
   @Test
@@ -179,7 +182,7 @@ class ExhibitContentTest extends ExhibitCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"us,FCC ID|A-US,A-CA,47 CFR", "ca,IC|A-CA,A-US,RSS-102", "eu,Model|M1,A-,EN 62311"})
+  @CsvSource({"us,FCC ID|A-US,A-CA,47 CFR", "ca,IC|A-CA,A-US,RSS-102", "eu,Model|M1,A-US,EN 62311"})
   void eachMarketHasItsOwnIdentifierAndWords(
       String market, String shown, String hidden, String cited) throws IOException {
     assertThat(
@@ -205,6 +208,27 @@ class ExhibitContentTest extends ExhibitCase {
     assertThat(Pages.text(docx())).contains("FCC ID|XXX-B2", "|2480|").doesNotContain("|2402|");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "FCC ID,Model,Applicant/XXX-A1,X2,Acme//TABLE;Model|X2|Applicant|Acme",
+        "型号：,X2/申请人：,Acme//TABLE;Model|X2|Applicant|Acme",
+        "FCC ID: XXX-A1//TABLE//Test equipment/Model:,N1911A;Model||Applicant|"
+      })
+  void labelsAreReadInOtherLayoutsAndNeverFromInstruments(String sheet, String expected)
+      throws IOException {
+    write(
+        docx(),
+        file(
+            "a.csv",
+            sheet
+                .replace("TABLE", "Frequency (MHz),Max Power (dBm),Distance (mm)/2402,0,5")
+                .replace('/', '\n')));
+
+    assertThat(Pages.text(docx())).contains(expected);
+  }
+
   @Test
   void aStoredPackHasTheWordsOfTheShippedOneAndAnOwnPackPlainOnes() throws IOException {
     Path rules = rulesWith("kdb447498-d01/pack.yaml", "format: 1", "format: 1");
@@ -226,7 +250,8 @@ class ExhibitContentTest extends ExhibitCase {
             "(own pack)",
             "The device passes under the guidance named above.",
             "[in-house limit (mW)]")
-        .doesNotContain("FCC ID", "DRAFT");
+        .contains("DRAFT")
+        .doesNotContain("FCC ID");
     assertThat(sarcheck("audit", docx(), "--rules", rules).out())
         .contains("under house", "Differing: 0")
         .doesNotContain("kdb447498");

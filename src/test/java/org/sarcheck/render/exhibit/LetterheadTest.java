@@ -87,7 +87,8 @@ class LetterheadTest extends ExhibitCase {
         "format: 2|format \"2\"",
         "signatories: someone|needs a list",
         "confirmed: [{figure: x, fingerprint: y, by: , date: 2026-01-01}]|lacks \"by\"",
-        "confirmed: [{figure: x, fingerprint: y, by: z, date: 1/2/26}]|YYYY-MM-DD"
+        "confirmed: [{figure: x, fingerprint: y, by: z, date: 1/2/26}]|YYYY-MM-DD",
+        "confirmed: [{figure: x, fingerprint: y, by: z, date: 2999-01-01}]|in the future"
       })
   void aSlipInAProfileIsRefusedWithItsLine(String line, String message) throws IOException {
     Run run =
