@@ -67,15 +67,15 @@ processes() {
   cached_run >/dev/null
   printf '\n| Whole process | Measured | Target | |\n|---|--:|---|---|\n'
   small=$(median cached_run)
-  row 'One exhibit' "$small" '%.2f s' 'at most' 1
+  row 'One device file' "$small" '%.2f s' 'at most' 1
   small=$(median three_markets)
-  row 'One exhibit, three markets' "$small" '%.2f s'
+  row 'One device file, three markets' "$small" '%.2f s'
   small=$(median pdf_audit)
   row 'Audit of a PDF' "$small" '%.2f s' 'at most' 2
   small=$(median first_run)
-  row 'One exhibit, empty cache' "$small" '%.2f s' 'at most' 1
+  row 'One device file, empty cache' "$small" '%.2f s' 'at most' 1
   small=$(median run_after_edit)
-  row 'One exhibit, after a rule edit' "$small" '%.2f s' 'at most' 4
+  row 'One device file, after a rule edit' "$small" '%.2f s' 'at most' 4
 
   large=$(sheet_seconds "$rows" 20 csv 512m "${one_pack[@]}")
   row "$rows rows to CSV, one pack" "$rows / $large" "$rate" 'at least' 20000

@@ -94,7 +94,7 @@ final class ExhibitCommand extends Subcommand {
                     Stream.ofNullable(template))
                 .flatMap(each -> each)
                 .toList());
-    LabProfile profile = lab == null ? LabProfile.NONE : LabProfileFile.read(lab);
+    LabProfile profile = lab == null ? LabProfile.NONE : LabProfileFile.read(lab, console::report);
     Sarcheck loaded = rules.load();
     List<String> ids = guidance.checked(loaded);
     ReportInput input = new ReportInput();

@@ -107,9 +107,7 @@ public final class DeviceReader {
     }
     DecodedText text = DecodedText.of(content);
     if (text.guessed()) {
-      sink.notice(
-          content.source(),
-          "Read as " + text.encoding() + ". If names look wrong, save the file as UTF-8.");
+      sink.notice(content.source(), text.guess());
     }
     if (FileKind.isDeviceFile(text)) {
       if (options.suppliesAnything()) {

@@ -66,6 +66,11 @@ public record DecodedText(FileContent content, Charset charset, int markLength, 
         .orElse(charset.name());
   }
 
+  /** What to tell the user where the encoding was guessed. */
+  public String guess() {
+    return "Read as " + encoding() + ". If names look wrong, save the file as UTF-8.";
+  }
+
   public Reader open() throws IOException {
     InputStream in = content.open();
     in.skipNBytes(markLength);

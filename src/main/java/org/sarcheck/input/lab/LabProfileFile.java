@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ public final class LabProfileFile {
     this.checker = new Checker(file.toString());
   }
 
-  public static LabProfile read(Path file) throws IOException {
+  public static LabProfile read(Path file, Consumer<Problem> notices) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw refusal(
           file,
@@ -65,7 +66,11 @@ public final class LabProfileFile {
     List<YamlNode> documents = new ArrayList<>();
     try (FileContent content = FileContent.of(file)) {
       SizeLimit.DEVICE_FILE_MEGABYTES.checkBytes(content.size(), file.toString());
-      YamlDocuments.read(DecodedText.of(content), documents::add);
+      DecodedText text = DecodedText.of(content);
+      if (text.guessed()) {
+        notices.accept(new Problem(file.toString(), 0, text.guess()));
+      }
+      YamlDocuments.read(text, documents::add);
     }
     if (documents.isEmpty()) {
       return LabProfile.NONE;

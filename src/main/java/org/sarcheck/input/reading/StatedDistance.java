@@ -15,7 +15,7 @@ final class StatedDistance {
 
   private static final Pattern OF_EXPOSURE =
       Pattern.compile(
-          "separat|body|user|person|human|head|exposure|\\bmpe|\\bsar|density|evaluat|calculat|\\b[rd] ?=|人体");
+          "separat|body|user|person|human|head|exposure|\\bmpe|\\bsar|density|evaluat|calculat|\\b[rd] ?=|人体|√|mw ?/|exempt|minim");
 
   private StatedDistance() {}
 

@@ -46,8 +46,9 @@ final class MethodSection {
 
   static List<ExhibitBlock> of(ExhibitWords words, UsedSteps steps, List<String> notes) {
     MethodSection method = new MethodSection(words, steps);
-    steps.ofChannels().forEach(method::add);
-    steps.ofGroups().forEach(method::add);
+    steps.ofChannels().forEach(trace -> method.add(trace, 0));
+    int ofChannels = method.inOrder.size();
+    steps.ofGroups().forEach(trace -> method.add(trace, ofChannels));
     List<ExhibitBlock> blocks = new ArrayList<>();
     blocks.add(new Paragraph(Style.HEADING, ExhibitLayout.METHOD));
     if (!words.text(ExhibitWords.METHOD).isEmpty()) {
@@ -65,7 +66,7 @@ final class MethodSection {
    * A new step goes after the others on its topic, or else before the step that needs it. Those
    * that only sort a channel come first.
    */
-  private void add(List<Step> trace) {
+  private void add(List<Step> trace, int earliest) {
     List<Step> shown =
         trace.stream()
             .filter(step -> !steps.isRepeat(step))
@@ -86,7 +87,7 @@ final class MethodSection {
                 new LinkedHashSet<>());
         entries.put(key, entry);
         int alike = inOrder.stream().map(Entry::topic).toList().lastIndexOf(entry.topic());
-        inOrder.add(alike < 0 ? before : alike + 1, entry);
+        inOrder.add(alike < 0 ? Math.max(before, earliest) : alike + 1, entry);
       }
       before = Math.min(before, inOrder.indexOf(entry));
     }

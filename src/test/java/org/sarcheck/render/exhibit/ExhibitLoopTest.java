@@ -111,10 +111,10 @@ class ExhibitLoopTest {
 
   /** With no more digits than a lab would type. */
   private static String asTyped(Device generated) {
-    return (Pattern.compile("\\d+\\.\\d{5,}(E-?\\d+)?")
+    return Pattern.compile("\\d+\\.\\d{5,}(E-?\\d+)?")
         .matcher(DeviceFile.of(generated))
         .replaceAll(
-            number -> new BigDecimal(number.group()).round(new MathContext(5)).toPlainString()));
+            number -> new BigDecimal(number.group()).round(new MathContext(5)).toPlainString());
   }
 
   private static String outline(ChannelResult result) {

@@ -5,6 +5,7 @@ import static org.sarcheck.cli.Run.sarcheck;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -97,6 +98,17 @@ class LetterheadTest extends ExhibitCase {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("bad.yaml:2:", message);
     assertThat(pdf()).doesNotExist();
+  }
+
+  @Test
+  void aProfileInAnOldCodePageIsReadWithANotice() throws IOException {
+    Path lab =
+        Files.writeString(
+            folder.resolve("old.yaml"), "name: Prüflabor Köln", Charset.forName("windows-1252"));
+
+    assertThat(write(docx(), file("module.yaml", MODULE), "--lab", lab).err())
+        .contains("old.yaml", "Read as");
+    assertThat(Pages.text(docx())).contains("Prüflabor Köln");
   }
 
   @Test
