@@ -69,12 +69,7 @@ final class ExhibitCommand extends Subcommand {
       description = "The device, where the input has several.")
   @Nullable String deviceId;
 
-  @Option(
-      names = "--font",
-      paramLabel = "FILE",
-      description = "A TrueType font for characters that the PDF's own fonts lack. Repeatable.")
-  List<Path> fonts = new ArrayList<>();
-
+  @Mixin FontOption fonts = new FontOption();
   @Mixin DetailOptions details = new DetailOptions();
   @Mixin GuidanceOption guidance = new GuidanceOption();
   @Mixin RulesOption rules = new RulesOption();
@@ -89,7 +84,7 @@ final class ExhibitCommand extends Subcommand {
             output,
             Stream.of(
                     inputs.stream(),
-                    fonts.stream(),
+                    fonts.files.stream(),
                     Stream.ofNullable(lab),
                     Stream.ofNullable(template))
                 .flatMap(each -> each)
@@ -113,13 +108,13 @@ final class ExhibitCommand extends Subcommand {
         out ->
             warnings.addAll(
                 pdf
-                    ? ExhibitPdf.write(exhibit, fonts, out)
+                    ? ExhibitPdf.write(exhibit, fonts.files, out)
                     : ExhibitDocx.write(exhibit, template, out)));
     warnings.forEach(
         warning ->
             console.report(
                 new Problem(String.valueOf(template == null ? output : template), 0, warning)));
-    if (!pdf && !fonts.isEmpty()) {
+    if (!pdf && !fonts.files.isEmpty()) {
       console.report(
           new Problem(output.toString(), 0, "--font is not used, since Word finds its own fonts."));
     }

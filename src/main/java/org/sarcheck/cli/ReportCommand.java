@@ -54,12 +54,7 @@ final class ReportCommand extends Subcommand {
       description = "Print this date on the report: YYYY-MM-DD, or today.")
   @Nullable String date;
 
-  @Option(
-      names = "--font",
-      paramLabel = "FILE",
-      description = "A TrueType font for characters that the PDF's own fonts lack. Repeatable.")
-  List<Path> fonts = new ArrayList<>();
-
+  @Mixin FontOption fonts = new FontOption();
   @Mixin GuidanceOption guidance = new GuidanceOption();
   @Mixin RulesOption rules = new RulesOption();
   @Mixin SheetOptions sheets = new SheetOptions();
@@ -70,7 +65,7 @@ final class ReportCommand extends Subcommand {
     LocalDate day = day();
     OutputFile target =
         new OutputFile(
-            output, Stream.concat(fonts.stream(), sheets.files(paths).stream()).toList());
+            output, Stream.concat(fonts.files.stream(), sheets.files(paths).stream()).toList());
     Sarcheck loaded = rules.load();
     List<String> ids = guidance.checked(loaded);
     Auditor auditor = new Auditor(loaded);
@@ -88,8 +83,9 @@ final class ReportCommand extends Subcommand {
         new Report(
             loaded, new ReportContents(input.evaluations, input.hashes, input.refused, flags, day));
     List<String> warnings = new ArrayList<>();
-    target.write(pdf ? out -> warnings.addAll(report.writePdf(out, fonts)) : report::writeHtml);
-    if (!pdf && !fonts.isEmpty()) {
+    target.write(
+        pdf ? out -> warnings.addAll(report.writePdf(out, fonts.files)) : report::writeHtml);
+    if (!pdf && !fonts.files.isEmpty()) {
       warnings.add("--font is not used, since a browser finds the fonts for an HTML page.");
     }
     warnings.forEach(warning -> console.report(new Problem(output.toString(), 0, warning)));

@@ -29,7 +29,7 @@ final class ExhibitCells {
 
   /** What is the same for two printings of one text. */
   static String key(String text) {
-    return Spelling.fold(text).replaceAll("\\s", "");
+    return Spelling.fold(text).replace(" ", "");
   }
 
   static boolean is(String cell, String words) {
@@ -38,8 +38,9 @@ final class ExhibitCells {
 
   /** The column of the cell with these words; -1 if there is none. */
   static int indexOf(Row row, String words) {
+    String wanted = key(words);
     return row.writtenColumns()
-        .filter(column -> is(row.cell(column), words))
+        .filter(column -> key(row.cell(column)).equals(wanted))
         .findFirst()
         .orElse(-1);
   }

@@ -6,12 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sarcheck.claim.ClaimKey;
 import org.sarcheck.claim.FilingFault;
-import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Device;
@@ -24,9 +21,7 @@ import org.sarcheck.input.cells.Cell;
 import org.sarcheck.input.cells.Row;
 import org.sarcheck.input.document.Document;
 import org.sarcheck.input.exhibit.ExhibitTables.Part;
-import org.sarcheck.input.quantity.Keywords;
 import org.sarcheck.input.quantity.Notation;
-import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.reading.SheetReading;
 import org.sarcheck.input.reading.SheetSink;
 
@@ -35,16 +30,6 @@ import org.sarcheck.input.reading.SheetSink;
  * is audited too. Nothing has to be guessed, since the layout is known.
  */
 public final class ExhibitReader {
-  private static final Pattern PASS =
-      Pattern.compile(
-          "(?!.*\\b(not|exceeds)\\b).*(^no [a-z ]+ is required|complies|is exempt|passes).*");
-
-  /** A number that is followed by the name of its radio. */
-  private static final Pattern TERM =
-      Pattern.compile("(?:^|(?<=\\)\\+))(\\d+(?:\\.\\d+)?)[a-z/]*\\(");
-
-  private static final double ROUNDING = 0.005;
-
   private final ExhibitTables tables;
   private final ExhibitChannels results = new ExhibitChannels();
   private final Map<String, Declared<String>> facts = new HashMap<>();
@@ -93,7 +78,7 @@ public final class ExhibitReader {
             results.lines().toList(), claims, facts.values().stream().map(Declared::value));
     loose.stream().filter(text -> added.hasNewFigure(text.text())).forEach(this::notRead);
     document.pictures().forEach(picture -> notRead(new Cell("A picture", picture.origin())));
-    readConclusion();
+    WordedResults.conclusion(loose).ifPresent(claims::add);
     if (says(ExhibitLayout.DRAFT)) {
       warnings.add(
           new Assumption(
@@ -151,7 +136,9 @@ public final class ExhibitReader {
           row.origin(),
           "This row does not name two or more radios of the results. Mend the names.");
     }
-    checkAddition(ExhibitCells.under(headings, ExhibitLayout.WORKING, row), row.origin());
+    warnings.addAll(
+        WordedResults.wrongSums(
+            ExhibitCells.under(headings, ExhibitLayout.WORKING, row), row.origin()));
     if (!groups.contains(members)) {
       groups.add(members);
     }
@@ -205,40 +192,6 @@ public final class ExhibitReader {
             column ->
                 ResultLine.useOf(table.upper(), table.headings(), column) == ResultLine.Use.UNKNOWN)
         .forEach(column -> notRead(table.headings().at(column)));
-  }
-
-  /** The conclusion is in the pack's words, so only plain words of a pass are taken for a claim. */
-  private void readConclusion() {
-    loose.stream()
-        .dropWhile(text -> !ExhibitCells.is(text.text(), ExhibitLayout.CONCLUSION))
-        .skip(1)
-        .findFirst()
-        .filter(text -> PASS.matcher(Spelling.fold(text.text())).matches())
-        .ifPresent(
-            text ->
-                claims.add(new Statement(Statement.VERDICT, null, Keywords.PASS, text.origin())));
-  }
-
-  /** The terms are worked elsewhere, but they must at least add up to what is printed. */
-  private void checkAddition(String working, Origin origin) {
-    for (String step : ExhibitCells.key(working).split(";", -1)) {
-      String[] sides = step.split("=", -1);
-      List<Double> terms =
-          sides.length == 3
-              ? TERM.matcher(sides[1]).results().map(term -> Double.valueOf(term.group(1))).toList()
-              : List.of();
-      Matcher total = TERM.matcher(sides[sides.length - 1] + "(");
-      if (terms.size() > 1 && total.lookingAt()) {
-        double sum = terms.stream().mapToDouble(each -> each).sum();
-        if (Math.abs(sum - Double.parseDouble(total.group(1))) > ROUNDING * sum) {
-          warnings.add(
-              new Assumption(
-                  FilingFault.VALUES_DISAGREE,
-                  "The terms in %s add up to %s, and not to %s."
-                      .formatted(origin.place(), Numbers.brief(sum, 0), total.group(1))));
-        }
-      }
-    }
   }
 
   private boolean says(String words) {

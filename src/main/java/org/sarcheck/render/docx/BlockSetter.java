@@ -118,16 +118,23 @@ final class BlockSetter {
     table.removeRow(0);
     table.getCTTbl().getTblPr().unsetTblBorders();
     table.setStyleID(styles.id("ExhibitTable"));
-    layColumns(table, block.shares().stream().map(share -> (int) (share * width)).toList());
+    List<Integer> widths = block.shares().stream().map(share -> (int) (share * width)).toList();
+    layColumns(table, widths);
     double points =
         Math.min(block.points(), Math.floor(2 * block.fitting() * width / FULL_WIDTH) / 2);
     smallest = Math.min(smallest, points);
-    block.head().forEach(boxes -> row(table, boxes, points, true, true).setRepeatHeader(true));
-    block.body().forEach(boxes -> row(table, boxes, points, false, block.whole()));
+    block
+        .head()
+        .forEach(boxes -> row(table, widths, boxes, points, true, true).setRepeatHeader(true));
+    block.body().forEach(boxes -> row(table, widths, boxes, points, false, block.whole()));
+  }
+
+  private static String twips(List<Integer> widths) {
+    return Integer.toString(widths.stream().mapToInt(each -> each).sum());
   }
 
   static void layColumns(XWPFTable table, List<Integer> widths) {
-    table.setWidth(Integer.toString(widths.stream().mapToInt(each -> each).sum()));
+    table.setWidth(twips(widths));
     table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
     CTTblGrid grid = CTTblGrid.Factory.newInstance();
     widths.forEach(each -> grid.addNewGridCol().setW(BigInteger.valueOf(each)));
@@ -135,14 +142,23 @@ final class BlockSetter {
   }
 
   private XWPFTableRow row(
-      XWPFTable table, List<Box> boxes, double points, boolean isHead, boolean keepWithNext) {
+      XWPFTable table,
+      List<Integer> widths,
+      List<Box> boxes,
+      double points,
+      boolean isHead,
+      boolean keepWithNext) {
     XWPFTableRow row = new XWPFTableRow(table.getCTTbl().addNewTr(), table);
     row.setCantSplitRow(true);
     if (boxes.get(0).look() == Look.SIGNING) {
       row.setHeight(SIGNING_HEIGHT);
     }
+    int column = 0;
     for (Box box : boxes) {
       XWPFTableCell cell = row.createCell();
+      // Word goes by each cell's own width, and LibreOffice by the grid.
+      cell.setWidth(twips(widths.subList(column, column + box.columns())));
+      column += box.columns();
       cell.setVerticalAlignment(XWPFTableCell.XWPFVertAlign.CENTER);
       if (box.columns() > 1) {
         cell.getCTTc().getTcPr().addNewGridSpan().setVal(BigInteger.valueOf(box.columns()));

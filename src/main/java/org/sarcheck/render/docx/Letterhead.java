@@ -95,10 +95,13 @@ final class Letterhead {
     int width = layPage(document.getDocument().getBody().getSectPr(), paper.equals("letter"));
     XWPFTable table = header.createTable(1, logoRoom == 0 ? 1 : 2);
     table.removeBorders();
-    BlockSetter.layColumns(
-        table, logoRoom == 0 ? List.of(width) : List.of(logoRoom, width - logoRoom));
+    List<Integer> widths = logoRoom == 0 ? List.of(width) : List.of(logoRoom, width - logoRoom);
+    BlockSetter.layColumns(table, widths);
     List<XWPFTableCell> cells = table.getRow(0).getTableCells();
-    cells.forEach(cell -> cell.setVerticalAlignment(XWPFTableCell.XWPFVertAlign.CENTER));
+    for (int i = 0; i < cells.size(); i++) {
+      cells.get(i).setWidth(widths.get(i).toString());
+      cells.get(i).setVerticalAlignment(XWPFTableCell.XWPFVertAlign.CENTER);
+    }
     XWPFTableCell words = cells.get(cells.size() - 1);
     for (int i = 0; i < lines.size(); i++) {
       if (i == 0 || !lines.get(i).isEmpty()) {

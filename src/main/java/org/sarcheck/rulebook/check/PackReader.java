@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ import org.sarcheck.decision.Guidance;
 import org.sarcheck.decision.Market;
 import org.sarcheck.decision.Presentation;
 import org.sarcheck.io.ShippedText;
-import org.sarcheck.problem.Nearest;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.rulebook.model.Action;
 import org.sarcheck.rulebook.model.Citation;
@@ -57,8 +55,6 @@ public final class PackReader {
           "figures",
           "headings",
           "tables");
-
-  private static final List<String> PAPERS = List.of("letter", "a4");
 
   private final String id;
   private final String manifestPath;
@@ -140,8 +136,9 @@ public final class PackReader {
     PackManifest marketKeys =
         manifest.text("market", "").isEmpty() ? shippedOr(manifest) : manifest;
     Market market = market(manifest, marketKeys);
-    Presentation presentation = presentation(manifest, marketKeys, scope);
-    figure(manifest.under(ExhibitKeys.BLOCK, ExhibitKeys.KEYS), ExhibitWords.MANUAL_FOR, "", scope);
+    Presentation presentation = PresentationKeys.read(manifest, marketKeys, scope);
+    PresentationKeys.figure(
+        manifest.under(ExhibitKeys.BLOCK, ExhibitKeys.KEYS), ExhibitWords.MANUAL_FOR, "", scope);
     PackRules checked = new PackRules(own, problems);
     if (problems.count() > problemsBefore) {
       return null;
@@ -201,30 +198,6 @@ public final class PackReader {
         manifest.flag("on_request", false));
   }
 
-  private static Presentation presentation(
-      PackManifest manifest, PackManifest marketKeys, Scope scope) {
-    Presentation plain = Presentation.PLAIN;
-    BinaryOperator<String> text =
-        (key, otherwise) -> manifest.text(key, marketKeys.text(key, otherwise));
-    String paper = text.apply("paper", plain.paper()).toLowerCase(Locale.ROOT);
-    if (!PAPERS.contains(paper)) {
-      throw new Slip(
-          manifest.lineOf("paper"),
-          "\"" + paper + "\" is no paper size. " + Nearest.hint(paper, PAPERS));
-    }
-    PackManifest results =
-        manifest.under("results", List.of("power", "distance", "groups", "bounds"));
-    return new Presentation(
-        text.apply("notice", plain.notice()),
-        text.apply("caveat", ""),
-        paper,
-        column(results, "power", "mW", plain.power(), scope),
-        column(results, "distance", "mm", plain.distance(), scope),
-        results.text("groups", plain.groups()),
-        figure(manifest, "tie_break", "", scope),
-        results.bounds(scope));
-  }
-
   private static String unconfirmedWords(PackManifest manifest) {
     String words = manifest.text("unconfirmed", Pack.UNCONFIRMED_WORDS);
     if (!words.contains(Pack.FIGURE)) {
@@ -233,30 +206,6 @@ public final class PackReader {
           "These words must hold " + Pack.FIGURE + ", which stands for what is unconfirmed.");
     }
     return words;
-  }
-
-  private static Presentation.Column column(
-      PackManifest results, String key, String unit, Presentation.Column plain, Scope scope) {
-    PackManifest column = results.under(key, List.of("heading", "figure"));
-    String figure = figure(column, "figure", plain.figure(), scope);
-    if (!figure.equals(plain.figure()) && !scope.figure(figure, 0).unit().equals(unit)) {
-      throw new Slip(
-          column.lineOf("figure"),
-          "The "
-              + key
-              + " of the results is a figure in "
-              + unit
-              + ", and \""
-              + figure
-              + "\" is not.");
-    }
-    return new Presentation.Column(column.text("heading", plain.heading()), figure);
-  }
-
-  private static String figure(PackManifest map, String key, String otherwise, Scope scope) {
-    return map.text(key, "").isEmpty()
-        ? otherwise
-        : scope.figure(map.text(key), map.lineOf(key)).name();
   }
 
   /** A released pack's sentences were checked before its release, so no run waits for that. */
