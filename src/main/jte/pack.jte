@@ -34,7 +34,7 @@
 @template.chart(id = pack.id(), chart = pack.chart(), medium = medium)
 !{java.util.List<Tabulation<PositionMatrix.Line>> matrix = PositionMatrix.of(pack.view());}
 @if(!matrix.isEmpty())
-<h3><span>${section}.${++item}</span> ${PositionMatrix.HEADING}</h3>
+<h3 class="keep"><span>${section}.${++item}</span> ${PositionMatrix.HEADING}</h3>
 @for(Tabulation<PositionMatrix.Line> part : matrix)
 @template.table(table = ReportTable.of(part), medium = medium)
 @endfor

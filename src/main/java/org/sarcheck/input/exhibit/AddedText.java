@@ -13,8 +13,7 @@ import org.sarcheck.input.quantity.Spelling;
 /** Tells text that a lab added to an exhibit, and that holds a figure which the tables do not. */
 final class AddedText {
   private static final Pattern FIGURE =
-      Pattern.compile(
-          "(\\d+(?:\\.\\d+)?) ?((?:db(?:[mid]|[uμ]v)?|[mμ]?w|[kmg]hz|[cm]m|v/m)\\b|%|≤)");
+      Pattern.compile("(\\d+(?:\\.\\d+)?) ?((?:db(?:[mid]|uv)?|[mu]?w|[kmg]hz|[cm]m|v/m)\\b|%|≤)");
 
   private final List<String> names;
   private final List<Double> distances;
@@ -30,7 +29,7 @@ final class AddedText {
                         line ->
                             Stream.of(
                                 line.radio(),
-                                line.mode(),
+                                Objects.toString(line.channel().mode(), ""),
                                 Objects.toString(line.placement().position(), ""))))
             .map(Spelling::fold)
             .filter(name -> FIGURE.matcher(name).find())
@@ -41,9 +40,10 @@ final class AddedText {
         lines.stream().map(line -> line.placement().distanceMm().value()).distinct().toList();
     others =
         Stream.concat(
-                lines.stream().map(line -> line.frequency().value().high()),
+                lines.stream().map(line -> line.channel().frequencyMhz().value().high()),
                 Stream.concat(
-                        ofGroups.stream(), lines.stream().flatMap(line -> line.claims().stream()))
+                        ofGroups.stream(),
+                        lines.stream().flatMap(line -> line.channel().claimed().stream()))
                     .map(Statement::text)
                     .filter(text -> text.matches("[\\d.]+"))
                     .map(Double::valueOf))

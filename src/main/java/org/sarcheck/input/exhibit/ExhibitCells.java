@@ -52,7 +52,9 @@ final class ExhibitCells {
   }
 
   static String text(String cell) {
-    return is(cell, ExhibitLayout.NONE) ? "" : cell.replaceAll("\\s+", " ");
+    return is(cell, ExhibitLayout.NONE)
+        ? ""
+        : cell.replaceAll("(?<=\\S[-/])\\n", "").replaceAll("\\s+", " ");
   }
 
   /** The unit at the end of a heading; empty for none. */

@@ -101,20 +101,20 @@ final class ExhibitChannels {
     List<Channel> channels = new ArrayList<>();
     for (int at = 0; at < lines.size(); at += each) {
       List<ResultLine> own = lines.subList(at, Math.min(lines.size(), at + each));
-      ResultLine first = own.get(0);
+      Channel first = own.get(0).channel();
       channels.add(
           new Channel(
               first.name(),
-              first.mode().isEmpty() ? null : first.mode(),
-              first.frequency(),
+              first.mode(),
+              first.frequencyMhz(),
               first.power(),
               positions.isEmpty()
-                  ? List.of(first.placement())
+                  ? first.placements()
                   : positions.values().stream()
                       .map(position -> placed(radio, own, position))
                       .toList(),
               Stream.concat(
-                      own.stream().flatMap(line -> line.claims().stream()),
+                      own.stream().flatMap(line -> line.channel().claimed().stream()),
                       shared.getOrDefault(radio, List.of()).stream())
                   .toList(),
               List.of(),
@@ -148,7 +148,7 @@ final class ExhibitChannels {
         .orElseThrow(
             () ->
                 ExhibitCells.refusal(
-                    own.get(0).origin(),
+                    own.get(0).channel().origin(),
                     "This channel has no row for the position %s, with the same frequency and powers. Mend the rows, or write the exhibit again."
                         .formatted(Spelling.quoted(position))));
   }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Exposure;
-import org.sarcheck.device.Origin;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Range;
@@ -19,17 +19,10 @@ import org.sarcheck.input.cells.Cell;
 import org.sarcheck.input.cells.Row;
 import org.sarcheck.input.quantity.Keywords;
 import org.sarcheck.input.quantity.Notation;
+import org.sarcheck.input.reading.PositionRows;
 
 /** One row of an exhibit's results: a channel at one position. */
-record ResultLine(
-    String radio,
-    String mode,
-    String name,
-    Declared<Range> frequency,
-    Power power,
-    Placement placement,
-    List<Statement> claims,
-    Origin origin) {
+record ResultLine(String radio, Channel channel) {
 
   /** What a column is for. */
   enum Use {
@@ -99,43 +92,34 @@ record ResultLine(
     }
     Declared<Exposure> exposure = value(inputs, DeclaredColumn.EXPOSURE, Keywords::exposure);
     String name = ExhibitCells.under(headings, ExhibitLayout.CHANNEL, row);
-    return new ResultLine(
-        radio,
-        ExhibitCells.under(headings, ExhibitLayout.MODE, row),
-        name.isEmpty() ? frequency.text() : name,
-        frequency,
-        power(inputs),
+    String mode = ExhibitCells.under(headings, ExhibitLayout.MODE, row);
+    Placement placement =
         new Placement(
             position,
             exposure == null ? Exposure.HEAD_BODY : exposure.value(),
             distance,
             value(inputs, DeclaredColumn.SAR, Notation.SAR::read),
-            value(inputs, DeclaredColumn.SAR_10G, Notation.SAR::read)),
-        claims,
-        row.origin());
+            value(inputs, DeclaredColumn.SAR_10G, Notation.SAR::read));
+    return new ResultLine(
+        radio,
+        new Channel(
+            name.isEmpty() ? frequency.text() : name,
+            mode.isEmpty() ? null : mode,
+            frequency,
+            power(inputs),
+            List.of(placement),
+            claims,
+            List.of(),
+            row.origin()));
+  }
+
+  Placement placement() {
+    return channel.placements().get(0);
   }
 
   /** Whether two rows give the same channel, wherever it is placed. */
   boolean isLike(ResultLine other) {
-    return inputs().equals(other.inputs());
-  }
-
-  private List<Object> inputs() {
-    return List.of(
-        ExhibitCells.key(mode + "|" + name),
-        power.shortAntenna(),
-        Stream.<@Nullable Declared<?>>of(
-                frequency,
-                power.tuneUpMw(),
-                power.measuredMw(),
-                power.eirpMw(),
-                power.erpMw(),
-                power.field(),
-                power.gainDbi(),
-                power.duty(),
-                power.lossDb())
-            .map(each -> Optional.ofNullable(each).map(Declared::value))
-            .toList());
+    return PositionRows.identity(channel).equals(PositionRows.identity(other.channel));
   }
 
   private static Power power(Map<DeclaredColumn, Cell> inputs) {

@@ -24,7 +24,7 @@ import org.sarcheck.io.SizeLimit;
  * Gathers the rows that give one channel at several positions. A device has the same positions for
  * all of its channels; where a sheet's differ, each row stays a channel, named by its position.
  */
-final class PositionRows {
+public final class PositionRows {
   private PositionRows() {}
 
   static List<Transmitter> gather(List<Transmitter> rows) {
@@ -72,7 +72,7 @@ final class PositionRows {
   }
 
   /** Rows are one channel only if all their inputs are the same, but for those of a position. */
-  private static List<Object> identity(Channel row) {
+  public static List<Object> identity(Channel row) {
     Power power = row.power();
     Stream<Object> values =
         Arrays.<Declared<?>>asList(

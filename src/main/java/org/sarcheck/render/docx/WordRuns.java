@@ -17,7 +17,10 @@ record WordRuns(Look look, boolean bold, double points, VerticalAlign level) {
 
   void write(XWPFParagraph paragraph, Typeset piece) {
     switch (piece.kind()) {
-      case TEXT, SYMBOL -> run(paragraph.createRun(), piece);
+      case TEXT, SYMBOL -> {
+        run(paragraph.createRun(), piece);
+        piece.parts().forEach(part -> write(paragraph, part));
+      }
       case ROW -> piece.parts().forEach(part -> write(paragraph, part));
       case LOWERED -> at(VerticalAlign.SUBSCRIPT).write(paragraph, piece.parts().get(0));
       case RAISED -> at(VerticalAlign.SUPERSCRIPT).write(paragraph, piece.parts().get(0));

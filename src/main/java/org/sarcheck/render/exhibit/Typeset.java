@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /**
  * A piece of text or of a formula.
  *
- * @param parts for a fraction: its top, its bottom, and the whole of it on one line
+ * @param parts for a fraction: its top, its bottom, and the whole of it on one line. For a symbol:
+ *     its subscript
  */
 public record Typeset(Kind kind, String text, List<Typeset> parts) {
 

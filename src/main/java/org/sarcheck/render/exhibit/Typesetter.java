@@ -99,8 +99,10 @@ final class Typesetter {
     }
     used.add(shown);
     String[] parts = symbol.split("_", 2);
-    Typeset base = new Typeset(Kind.SYMBOL, parts[0], List.of());
-    return parts.length == 1 ? base : row(base, Typeset.of(Kind.LOWERED, Typeset.of(parts[1])));
+    return new Typeset(
+        Kind.SYMBOL,
+        parts[0],
+        parts.length == 1 ? List.of() : List.of(Typeset.of(Kind.LOWERED, Typeset.of(parts[1]))));
   }
 
   /** Only a fraction at the top level is stacked, so that no bracket has to stretch. */

@@ -109,6 +109,23 @@ class EditedExhibitTest extends ExhibitCase {
   }
 
   @Test
+  void aNameThatALineBreakCutsIsWholeAgain() throws IOException {
+    String mode =
+        "802.11ax-HE160-MU-MIMO-beam-forming-with-a-very-long-name-that-no-column-holds-on-one-line";
+    write(
+        pdf(),
+        file(
+            "long.yaml",
+            radio(
+                "power: 0 dBm, distance: 5 mm, channels: [{frequency: 5250 MHz, mode: "
+                    + mode
+                    + "}]")));
+
+    assertThat(Sarcheck.read(pdf()).get(0).transmitters().get(0).channels().get(0).mode())
+        .isEqualTo(mode);
+  }
+
+  @Test
   void itsDeviceFileKeepsEveryClaim() throws IOException {
     write(pdf(), "fixtures/exhibits/ble-125khz.yaml");
     Path converted = folder.resolve("converted.yaml");
