@@ -16,9 +16,9 @@ import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Transmitter;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.view.Wording;
 import org.sarcheck.whatif.ChannelEdits;
-import org.sarcheck.whatif.Decibels;
 import org.sarcheck.whatif.TrialRunner;
 
 /** A group at one position. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sarcheck.decision.Numbers;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.whatif.ChannelEdits;
-import org.sarcheck.whatif.Decibels;
 
 /** Finds the power at which a figure would have its printed value. */
 final class ImpliedPower {

@@ -30,7 +30,7 @@ final class MeantFigures {
   List<String> of(ClaimKey key) {
     boolean mapped = key.isHeading() || pack.headings().containsKey(key.name());
     if (!mapped || pack.figures().containsKey(key.name())) {
-      return List.of(FairValue.all(decision, key.name()).isEmpty() ? byLabel(key) : key.name());
+      return List.of(has(key.name()) ? key.name() : byLabel(key));
     }
     List<String> declared = pack.headings().getOrDefault(key.name(), List.of());
     Comparison comparison = decision.comparison();
@@ -52,6 +52,10 @@ final class MeantFigures {
           : declared.stream().limit(1).toList();
     }
     return List.copyOf(meant);
+  }
+
+  private boolean has(String figure) {
+    return decision.figures().containsKey(figure) || !FairValue.all(decision, figure).isEmpty();
   }
 
   /** Of several figures with one label, it is the one that the decision has. */

@@ -9,7 +9,7 @@ import org.sarcheck.device.Declared;
 import org.sarcheck.device.Origin;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Range;
-import org.sarcheck.whatif.Decibels;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.whatif.PowerLevel;
 
 /** The powers that a lab may have put into its formula in place of the right one. */

@@ -59,6 +59,7 @@ public record ClaimKey(String condition, String term, String unit) {
               Stream.of(Population.values()).map(Population::word))
           .toList();
 
+  private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern GROUP = Pattern.compile("group([1-9]\\d{0,5})\\.");
 
   /** What stands before a claim on one group of a device, which is counted from 0 here. */
@@ -74,11 +75,9 @@ public record ClaimKey(String condition, String term, String unit) {
 
   /** The name that a figure has by its label and unit, such as {@code power_threshold_mw}. */
   public static String ofLabel(String label, String unit) {
-    return Normalizer.normalize(label + " " + unit, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\d]+", " ")
-        .strip()
-        .replace(' ', '_');
+    String plain =
+        Normalizer.normalize(label + " " + unit, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return SIGNS.matcher(plain).replaceAll(" ").strip().replace(' ', '_');
   }
 
   /** Whether this is a figure's name by its label. */

@@ -10,8 +10,8 @@ import org.sarcheck.decision.Headroom.LeastDistance;
 import org.sarcheck.decision.Numbers;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Power;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.view.HeadroomWords;
-import org.sarcheck.whatif.Decibels;
 import org.sarcheck.whatif.PowerLevel;
 
 /** Puts a channel's bounds into a sentence. */

@@ -25,7 +25,7 @@ public final class PositionMatrix {
   /** More would not fit across a page, and go on in another table. */
   private static final int MOST_POSITIONS = 7;
 
-  /** What one line of the matrix tells. */
+  /** What one line of the matrix tells. The audit of an exhibit finds the lines by these words. */
   public enum Item {
     FREQUENCY("Frequency"),
     POWER("Power"),

@@ -11,6 +11,7 @@ import org.sarcheck.device.FieldStrength;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Range;
+import org.sarcheck.view.Decibels;
 
 /** Copies of a channel with one input changed. */
 public final class ChannelEdits {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sarcheck.device.Declared;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Range;
+import org.sarcheck.view.Decibels;
 
 /**
  * The declared value that stands for a channel's power when it is raised or lowered.

@@ -22,6 +22,11 @@ import org.sarcheck.problem.RefusedException;
 final class ExhibitCells {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(?=\\p{L}.*|%|$)");
 
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern CUT_WORD = Pattern.compile("(?<=\\S[-/])\\n");
+  private static final Pattern UNIT = Pattern.compile("^.*\\((.*)\\)$|.*");
+  private static final Pattern LAST_BRACKET = Pattern.compile(" ?\\([^()]*\\)$");
+
   /** Keeps a mistyped level finite. */
   private static final double MOST_DBM = 300;
 
@@ -54,16 +59,16 @@ final class ExhibitCells {
   static String text(String cell) {
     return is(cell, ExhibitLayout.NONE)
         ? ""
-        : cell.replaceAll("(?<=\\S[-/])\\n", "").replaceAll("\\s+", " ");
+        : SPACES.matcher(CUT_WORD.matcher(cell).replaceAll("")).replaceAll(" ");
   }
 
   /** The unit at the end of a heading; empty for none. */
   static String unit(String heading) {
-    return heading.replaceAll("\\s", "").replaceFirst("^.*\\((.*)\\)$|.*", "$1");
+    return UNIT.matcher(SPACES.matcher(heading).replaceAll("")).replaceFirst("$1");
   }
 
   static String label(String heading) {
-    return text(heading).replaceFirst(" ?\\([^()]*\\)$", "");
+    return LAST_BRACKET.matcher(text(heading)).replaceFirst("");
   }
 
   /** The claim in a cell under a heading of results; none for a dash. */

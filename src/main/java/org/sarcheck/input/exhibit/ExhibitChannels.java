@@ -45,7 +45,8 @@ final class ExhibitChannels {
     worstOnly |= !worst.isEmpty();
     ResultLine line =
         ResultLine.of(
-            table,
+            table.headings(),
+            table.columns(),
             row,
             position(worst + ExhibitCells.under(table.headings(), ExhibitLayout.POSITION, row)));
     radios.computeIfAbsent(ExhibitCells.key(line.radio()), any -> new ArrayList<>()).add(line);

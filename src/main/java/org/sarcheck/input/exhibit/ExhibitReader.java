@@ -185,13 +185,9 @@ public final class ExhibitReader {
   }
 
   private void findUnknownColumns(ExhibitTables.Run table) {
-    table
-        .headings()
-        .writtenColumns()
-        .filter(
-            column ->
-                ResultLine.useOf(table.upper(), table.headings(), column) == ResultLine.Use.UNKNOWN)
-        .forEach(column -> notRead(table.headings().at(column)));
+    table.columns().stream()
+        .filter(heading -> heading.use() == ResultHeading.Use.UNKNOWN)
+        .forEach(heading -> notRead(table.headings().at(heading.column())));
   }
 
   private boolean says(String words) {

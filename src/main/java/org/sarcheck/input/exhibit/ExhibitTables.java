@@ -34,8 +34,9 @@ final class ExhibitTables {
    * The rows under one printing of some headings.
    *
    * @param upper the row of headings above those, or else the same row
+   * @param columns none unless it is of the results
    */
-  record Run(Part part, Row upper, Row headings, List<Row> rows) {}
+  record Run(Part part, Row upper, Row headings, List<ResultHeading> columns, List<Row> rows) {}
 
   private final List<Run> runs = new ArrayList<>();
 
@@ -54,11 +55,12 @@ final class ExhibitTables {
           start(identifies ? Part.IDENTIFICATION : inMethod ? Part.METHOD : Part.OTHER, top, top);
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
+        Part headed = headedBy(row);
         if (isUpper(row) && i + 1 < rows.size()) {
           run = start(Part.RESULTS, row, rows.get(++i));
           inMethod = false;
-        } else if (headedBy(row) != Part.OTHER) {
-          run = start(headedBy(row), row, row);
+        } else if (headed != Part.OTHER) {
+          run = start(headed, row, row);
         } else {
           run.rows().add(row);
         }
@@ -67,7 +69,13 @@ final class ExhibitTables {
   }
 
   private Run start(Part part, Row upper, Row headings) {
-    runs.add(new Run(part, upper, headings, new ArrayList<>()));
+    runs.add(
+        new Run(
+            part,
+            upper,
+            headings,
+            part == Part.RESULTS ? ResultHeading.of(upper, headings) : List.of(),
+            new ArrayList<>()));
     return runs.get(runs.size() - 1);
   }
 
@@ -117,20 +125,18 @@ final class ExhibitTables {
 
   private static List<SheetReading.ColumnUse> columns(Run run) {
     Row headings = run.headings();
-    return headings
-        .writtenColumns()
-        .filter(column -> run.part() == Part.RESULTS)
-        .mapToObj(
+    return run.columns().stream()
+        .map(
             column ->
                 new SheetReading.ColumnUse(
                     null,
                     headings.number(),
                     headings.origin().inDocument(),
-                    Row.letters(column),
-                    ExhibitCells.text(headings.cell(column)),
+                    Row.letters(column.column()),
+                    ExhibitCells.text(column.text()),
                     null,
-                    ExhibitCells.unit(headings.cell(column)),
-                    ResultLine.useOf(run.upper(), headings, column).words))
+                    column.unit(),
+                    column.use().words))
         .toList();
   }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
@@ -24,60 +22,18 @@ import org.sarcheck.input.reading.PositionRows;
 /** One row of an exhibit's results: a channel at one position. */
 record ResultLine(String radio, Channel channel) {
 
-  /** What a column is for. */
-  enum Use {
-    NAME("name"),
-    INPUT("input"),
-    CLAIM("printed result"),
-    UNKNOWN("not read");
-
-    final String words;
-
-    Use(String words) {
-      this.words = words;
-    }
-  }
-
-  private static final List<String> NAMES =
-      List.of(
-          ExhibitLayout.RADIO,
-          ExhibitLayout.MODE,
-          ExhibitLayout.CHANNEL,
-          ExhibitLayout.POSITION,
-          ExhibitLayout.WORST_POSITION,
-          ExhibitLayout.CLAUSE);
-
-  static Use useOf(Row upper, Row headings, int column) {
-    String heading = headings.cell(column);
-    if (ExhibitCells.is(upper.cell(column), ExhibitLayout.DECLARED)) {
-      return declared(heading).isPresent() ? Use.INPUT : Use.UNKNOWN;
-    }
-    if (ExhibitCells.is(upper.cell(column), ExhibitLayout.CALCULATED)
-        || ExhibitCells.is(heading, ExhibitLayout.RESULT)) {
-      return Use.CLAIM;
-    }
-    return NAMES.stream().anyMatch(name -> ExhibitCells.is(heading, name)) ? Use.NAME : Use.UNKNOWN;
-  }
-
-  private static Optional<DeclaredColumn> declared(String heading) {
-    return Stream.of(DeclaredColumn.values())
-        .filter(each -> ExhibitCells.is(ExhibitCells.label(heading), each.label()))
-        .findFirst();
-  }
-
-  static ResultLine of(ExhibitTables.Run table, Row row, @Nullable String position) {
-    Row headings = table.headings();
+  static ResultLine of(
+      Row headings, List<ResultHeading> columns, Row row, @Nullable String position) {
     Map<DeclaredColumn, Cell> inputs = new EnumMap<>(DeclaredColumn.class);
     List<Statement> claims = new ArrayList<>();
-    for (int column : headings.writtenColumns().toArray()) {
-      String heading = headings.cell(column);
-      Cell cell = row.at(column);
-      Use use = useOf(table.upper(), headings, column);
-      if (use == Use.CLAIM) {
-        ExhibitCells.claim("", heading, position, cell).forEach(claims::add);
-      } else if (use == Use.INPUT && !ExhibitCells.text(cell.text()).isEmpty()) {
-        String value = (ExhibitCells.text(cell.text()) + " " + ExhibitCells.unit(heading)).strip();
-        if (inputs.put(declared(heading).orElseThrow(), new Cell(value, cell.origin())) != null) {
+    for (ResultHeading heading : columns) {
+      Cell cell = row.at(heading.column());
+      DeclaredColumn input = heading.input();
+      if (heading.use() == ResultHeading.Use.CLAIM) {
+        ExhibitCells.claim("", heading.text(), position, cell).forEach(claims::add);
+      } else if (input != null && !ExhibitCells.text(cell.text()).isEmpty()) {
+        String value = (ExhibitCells.text(cell.text()) + " " + heading.unit()).strip();
+        if (inputs.put(input, new Cell(value, cell.origin())) != null) {
           throw ExhibitCells.refusal(cell.origin(), "Two columns give this input. Keep one.");
         }
       }

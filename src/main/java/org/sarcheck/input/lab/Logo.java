@@ -22,14 +22,12 @@ public final class Logo {
 
   private static final double HIGHEST = 38;
 
-  private final Path file;
   private final byte[] bytes;
   private final boolean png;
   private final int width;
   private final int height;
 
-  private Logo(Path file, byte[] bytes, boolean png, int width, int height) {
-    this.file = file;
+  private Logo(byte[] bytes, boolean png, int width, int height) {
     this.bytes = bytes;
     this.png = png;
     this.width = width;
@@ -45,13 +43,13 @@ public final class Logo {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw new NotationException("is over " + MOST_MEGABYTES + " MB. Save a smaller copy.");
       }
-      return decoded(file, Files.readAllBytes(file));
+      return decoded(Files.readAllBytes(file));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new NotationException("cannot be read as a picture. Save it again as PNG or JPEG.");
     }
   }
 
-  private static Logo decoded(Path file, byte[] bytes) throws IOException {
+  private static Logo decoded(byte[] bytes) throws IOException {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       ImageReader reader = readers.hasNext() ? readers.next() : null;
@@ -66,7 +64,6 @@ public final class Logo {
         // Only a whole decoding shows a file that was cut short.
         BufferedImage image = reader.read(0);
         return new Logo(
-            file,
             bytes,
             reader.getFormatName().equalsIgnoreCase("png"),
             image.getWidth(),
@@ -75,10 +72,6 @@ public final class Logo {
         reader.dispose();
       }
     }
-  }
-
-  public Path file() {
-    return file;
   }
 
   public byte[] bytes() {

@@ -58,7 +58,7 @@ public final class Exhibit {
     this.details = new HashMap<>(assessment.device().details());
     this.details.putAll(given);
     this.inputHash = inputHash;
-    this.openPoints = new OpenPoints(view, slips, rules, lab);
+    this.openPoints = new OpenPoints(view, slips, rules, words, lab);
   }
 
   public ResultView view() {

@@ -20,6 +20,7 @@ import org.sarcheck.device.Power;
 import org.sarcheck.device.Range;
 import org.sarcheck.input.exhibit.DeclaredColumn;
 import org.sarcheck.input.exhibit.ExhibitLayout;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.Tabulation;
 
@@ -85,14 +86,10 @@ final class InputColumns {
   /** The value in decibels; not a number for a column that has no such form. */
   private static DoubleUnaryOperator level(DeclaredColumn column) {
     return switch (column) {
-      case EIRP, ERP, MEASURED, TUNE_UP -> InputColumns::dbm;
-      case FIELD -> volts -> 2 * dbm(volts) + VOLT;
+      case EIRP, ERP, MEASURED, TUNE_UP -> Decibels::of;
+      case FIELD -> volts -> 2 * Decibels.of(volts) + VOLT;
       default -> any -> Double.NaN;
     };
-  }
-
-  static double dbm(double milliwatts) {
-    return 10 * Math.log10(milliwatts);
   }
 
   private static boolean isExact(double level, int decimals) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sarcheck.decision.FigureKind;
@@ -73,34 +72,36 @@ final class MethodSection {
             .sorted(Comparator.comparing(step -> !topic(step, trace).isEmpty()))
             .toList();
     int before = inOrder.size();
+    Entry[] own = new Entry[shown.size()];
     for (int i = shown.size() - 1; i >= 0; i--) {
-      Step step = shown.get(i);
-      List<String> key = List.of(words.cite(step.rule().clause()), sentence(step));
-      Entry entry = entries.get(key);
-      if (entry == null) {
-        entry =
-            new Entry(
-                key.get(0),
-                key.get(1),
-                topic(step, trace),
-                new LinkedHashSet<>(),
-                new LinkedHashSet<>());
-        entries.put(key, entry);
-        int alike = inOrder.stream().map(Entry::topic).toList().lastIndexOf(entry.topic());
-        inOrder.add(alike < 0 ? Math.max(before, earliest) : alike + 1, entry);
-      }
-      before = Math.min(before, inOrder.indexOf(entry));
+      own[i] = entry(shown.get(i), trace, Math.max(before, earliest));
+      before = Math.min(before, inOrder.indexOf(own[i]));
     }
-    for (Step step : shown) {
-      Entry entry =
-          Objects.requireNonNull(
-              entries.get(List.of(words.cite(step.rule().clause()), sentence(step))));
-      entry.terms().addAll(step.terms());
-      step.inputs().stream()
+    for (int i = 0; i < own.length; i++) {
+      own[i].terms().addAll(shown.get(i).terms());
+      shown.get(i).inputs().stream()
           .filter(input -> input.key().equals("cell"))
           .map(Step.Input::text)
-          .forEach(entry.cells()::add);
+          .forEach(own[i].cells()::add);
     }
+  }
+
+  /** The step's entry. A new one on a new topic goes to the place that is given. */
+  private Entry entry(Step step, List<Step> trace, int place) {
+    return entries.computeIfAbsent(
+        List.of(words.cite(step.rule().clause()), sentence(step)),
+        key -> {
+          Entry entry =
+              new Entry(
+                  key.get(0),
+                  key.get(1),
+                  topic(step, trace),
+                  new LinkedHashSet<>(),
+                  new LinkedHashSet<>());
+          int alike = inOrder.stream().map(Entry::topic).toList().lastIndexOf(entry.topic());
+          inOrder.add(alike < 0 ? place : alike + 1, entry);
+          return entry;
+        });
   }
 
   /** The figure that a step gives or decides on; empty for a step that only sorts a channel. */

@@ -18,6 +18,7 @@ import org.sarcheck.decision.Verdict;
 import org.sarcheck.input.lab.LabProfile;
 import org.sarcheck.io.Sha256;
 import org.sarcheck.rulebook.Rulebook;
+import org.sarcheck.rulebook.model.ExhibitWords;
 import org.sarcheck.rulebook.model.Pack;
 import org.sarcheck.rulebook.model.Rule;
 import org.sarcheck.rulebook.syntax.RuleFiles;
@@ -61,7 +62,8 @@ public final class OpenPoints {
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** The slips are those of the input's own printed results. */
-  OpenPoints(ResultView view, List<Finding> slips, Rulebook rules, LabProfile lab) {
+  OpenPoints(
+      ResultView view, List<Finding> slips, Rulebook rules, ExhibitWords words, LabProfile lab) {
     this.pack = rules.pack(view.pack().id());
     this.ruleFiles = rules.files().texts();
     this.lab = lab;
@@ -76,7 +78,7 @@ public final class OpenPoints {
     if (guidance.modified() || view.device().isWhatIf()) {
       cautions.addAll(view.cautions());
     }
-    Map<String, String> noted = rules.exhibitWords(guidance.id()).notes();
+    Map<String, String> noted = words.notes();
     for (Remark remark : view.remarks()) {
       RuleInfo rule = remark.rule();
       if (remark.code().equals(FilingFault.UNCONFIRMED) && rule != null) {

@@ -23,6 +23,7 @@ import org.sarcheck.device.Placement;
 import org.sarcheck.device.Transmitter;
 import org.sarcheck.input.exhibit.ExhibitLayout;
 import org.sarcheck.render.exhibit.ExhibitBlock.Table;
+import org.sarcheck.view.Decibels;
 import org.sarcheck.view.ResultRow;
 import org.sarcheck.view.ResultView;
 import org.sarcheck.view.Tabulation;
@@ -165,7 +166,7 @@ final class ResultsTable {
             row ->
                 valueOf(figure, row)
                     .filter(mw -> mw > 0)
-                    .map(mw -> InputColumns.fixed(InputColumns.dbm(mw), 2))
+                    .map(mw -> InputColumns.fixed(Decibels.of(mw), 2))
                     .orElse(""));
       }
       table.number(

@@ -39,8 +39,11 @@ final class TableFit {
   private TableFit() {}
 
   static double points(Tabulation<?> table) {
-    return Math.max(
-        LEAST_POINTS, Math.min(ExhibitBlock.USUAL_POINTS, Math.floor(2 * fitting(table)) / 2));
+    return points(fitting(table));
+  }
+
+  private static double points(double fitting) {
+    return Math.max(LEAST_POINTS, Math.min(ExhibitBlock.USUAL_POINTS, Math.floor(2 * fitting) / 2));
   }
 
   private static double fitting(Tabulation<?> table) {
@@ -60,15 +63,16 @@ final class TableFit {
               .toList());
     }
     head.add(columns.stream().map(column -> new Box(lookOf(column), column.heading())).toList());
+    double fitting = fitting(table);
     double points =
         Math.min(
-            points(table),
+            points(fitting),
             table.items().size() > LONG_ROWS ? SMALL_POINTS : ExhibitBlock.USUAL_POINTS);
     return new Table(
         ColumnWidths.shares(
             columns, (int) (PAGE / DIGIT / points), PADDING + RULES / DIGIT / points),
         points,
-        fitting(table),
+        fitting,
         head,
         IntStream.range(0, table.items().size())
             .mapToObj(

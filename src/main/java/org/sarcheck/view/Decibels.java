@@ -1,4 +1,4 @@
-package org.sarcheck.whatif;
+package org.sarcheck.view;
 
 import org.sarcheck.decision.Numbers;
 
