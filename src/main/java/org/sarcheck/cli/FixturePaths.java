@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.render.PlainText;
 import picocli.CommandLine.Parameters;
 
@@ -19,12 +20,17 @@ final class FixturePaths {
 
   /** As given; or else {@code fixtures/} here; or else the fixtures that ship with the program. */
   List<Path> paths() {
-    String home = System.getProperty("sarcheck.home");
     if (!given.isEmpty()) {
       return given;
     }
-    return List.of(
-        home == null || Files.isDirectory(DEFAULT) ? DEFAULT : Path.of(home).resolve(DEFAULT));
+    Path shipped = shipped();
+    return List.of(shipped == null || Files.isDirectory(DEFAULT) ? DEFAULT : shipped);
+  }
+
+  /** Null where no launcher has said where the program lies. */
+  static @Nullable Path shipped() {
+    String home = System.getProperty("sarcheck.home");
+    return home == null ? null : Path.of(home).resolve(DEFAULT);
   }
 
   /** Why a set without fixtures does not pass. */

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
 public final class Main implements Callable<Integer> {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
+          OpenCommand.class,
           EvaluateCommand.class,
           ExplainCommand.class,
           AuditCommand.class,

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** Starts the workbench. */
 @Command(
     name = "serve",
-    description = "Open the workbench: judge devices, follow clauses and edit rules in a browser.",
+    description = "Serve the workbench on any folder or file, and edit a rules folder in place.",
     footer = {
       "  sarcheck serve",
       "  sarcheck serve my-devices --rules my-rules --port 8080",
@@ -40,7 +40,8 @@ final class ServeCommand extends Subcommand {
           new Problem(path.toString(), 0, "There is no such file or folder. Check the path."));
     }
     Path devices = path == null ? new FixturePaths().paths().get(0) : path;
-    try (Workbench workbench = Workbench.start(devices, rules.load(), rules.location(), port)) {
+    try (Workbench workbench =
+        Workbench.serve(devices, path != null, rules.load(), rules.location(), port)) {
       console.out().println(workbench.address());
       console.out().flush();
       console.err().println("Open this address in a browser. It is the key, so keep it private.");

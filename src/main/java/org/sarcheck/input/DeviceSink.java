@@ -1,6 +1,9 @@
 package org.sarcheck.input;
 
+import java.util.List;
 import org.sarcheck.device.Device;
+import org.sarcheck.input.cells.Grid;
+import org.sarcheck.input.document.Document;
 import org.sarcheck.input.reading.SheetReading;
 import org.sarcheck.problem.Problem;
 
@@ -16,4 +19,10 @@ public interface DeviceSink {
 
   /** How a lab sheet was read. Told before its devices. */
   default void reading(String source, SheetReading reading) {}
+
+  /** A sheet's cells as they stand, told before it is read. They can be opened only meanwhile. */
+  default void cells(List<Grid> grids) {}
+
+  /** The same for a document. */
+  default void cells(Document document) {}
 }

@@ -1,8 +1,10 @@
 package org.sarcheck.input;
 
 import java.io.IOException;
+import java.util.List;
 import org.sarcheck.device.Device;
 import org.sarcheck.input.cells.CsvGrid;
+import org.sarcheck.input.cells.Grid;
 import org.sarcheck.input.cells.Workbook;
 import org.sarcheck.input.document.Document;
 import org.sarcheck.input.exhibit.ExhibitReader;
@@ -45,6 +47,7 @@ final class SheetFile implements SheetSink {
   static void readDocument(String source, Document document, ReadOptions options, DeviceSink sink)
       throws IOException {
     SheetFile file = withoutWorksheets(source, options, sink);
+    sink.cells(document);
     // To name a column is to ask for the reading that any other document gets.
     if (options.columns().isEmpty() && ExhibitReader.knows(document)) {
       if (options.suppliesAnything()) {
@@ -60,9 +63,11 @@ final class SheetFile implements SheetSink {
   static void readText(DecodedText text, ReadOptions options, DeviceSink sink) throws IOException {
     SheetFile file = withoutWorksheets(text.content().source(), options, sink);
     Headings headings = new Headings(file.source, options.columns());
+    Grid grid = CsvGrid.of(text, headings::scoreOfSplit);
+    sink.cells(List.of(grid));
     LabSheet sheet = file.sheet(headings, options);
     try {
-      sheet.read(CsvGrid.of(text, headings::scoreOfSplit));
+      sheet.read(grid);
     } finally {
       file.finish(sheet);
     }
@@ -71,9 +76,11 @@ final class SheetFile implements SheetSink {
   static void readWorkbook(FileContent content, ReadOptions options, DeviceSink sink)
       throws IOException {
     SheetFile file = new SheetFile(content.source(), sink);
+    List<Grid> grids = Workbook.worksheets(content);
+    sink.cells(grids);
     LabSheet sheet = file.sheet(new Headings(file.source, options.columns()), options);
     try {
-      sheet.readWorksheets(Workbook.worksheets(content), options.sheets());
+      sheet.readWorksheets(grids, options.sheets());
     } finally {
       file.finish(sheet);
     }

@@ -21,6 +21,9 @@ final class Api {
   static final JsonMapper JSON =
       JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
 
+  /** Sent by the page, which gets messages without flags. */
+  private static final String PAGE_HEADER = "Sarcheck-Page";
+
   private static final Logger LOG = LoggerFactory.getLogger(Api.class);
   private static final String ROOT = Gate.ROOT + "/api/v1/";
 
@@ -85,6 +88,7 @@ final class Api {
   }
 
   private static void send(Context call, Object answer) {
-    call.contentType("application/json").result(JSON.writeValueAsBytes(answer));
+    JsonMapper json = call.header(PAGE_HEADER) == null ? JSON : PageWords.JSON;
+    call.contentType("application/json").result(json.writeValueAsBytes(answer));
   }
 }

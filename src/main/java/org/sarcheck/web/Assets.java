@@ -5,17 +5,19 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sarcheck.io.Sha256;
+import org.sarcheck.io.ShippedText;
 
-/** Serves the page, its scripts and styles, and the editor, all from the class path. */
+/** Serves the page, its scripts and styles, and the libraries that it uses, from the class path. */
 final class Assets {
   private static final String OWN = "/org/sarcheck/web/";
-  private static final Pattern NAME = Pattern.compile("([a-z-]+/)?[a-z0-9_-]+\\.([a-z]+)");
+  private static final int LONGEST_NAME = 200;
+  private static final Pattern NAME = Pattern.compile("(?:[\\w-]+[./])+([a-z]+)");
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html; charset=utf-8",
@@ -24,13 +26,29 @@ final class Assets {
           "svg", "image/svg+xml",
           "png", "image/png");
 
+  /** Each library's name, and the group of its jar. */
+  private static final Map<String, String> LIBRARIES =
+      Map.of(
+          "ace", "org.webjars",
+          "preact", "org.webjars.npm",
+          "tabulator-tables", "org.webjars.npm",
+          "papaparse", "org.webjars.npm",
+          "yaml", "org.mvnpm");
+
+  /** Allows the page's one inline script, which must be inline, by its hash. */
+  static final String IMPORT_MAP = importMapHash();
+
   private Assets() {}
 
   static void addTo(RoutesConfig routes) {
-    String editor = "/META-INF/resources/webjars/ace/" + editorVersion() + "/";
     routes.get(Gate.ROOT, Assets::page);
-    routes.get(Gate.ROOT + "/assets/<name>", call -> send(call, OWN, call.pathParam("name")));
-    routes.get(Gate.ROOT + "/ace/<name>", call -> send(call, editor, call.pathParam("name")));
+    serve(routes, "assets", OWN);
+    LIBRARIES.forEach((name, group) -> serve(routes, name, folderOf(group, name)));
+  }
+
+  private static void serve(RoutesConfig routes, String path, String folder) {
+    routes.get(
+        Gate.ROOT + "/" + path + "/<name>", call -> send(call, folder, call.pathParam("name")));
   }
 
   private static void page(Context call) throws IOException {
@@ -43,7 +61,8 @@ final class Assets {
 
   private static void send(Context call, String folder, String name) throws IOException {
     Matcher parts = NAME.matcher(name);
-    String type = parts.matches() ? TYPES.get(parts.group(2)) : null;
+    String type =
+        name.length() < LONGEST_NAME && parts.matches() ? TYPES.get(parts.group(1)) : null;
     try (InputStream in = type == null ? null : Assets.class.getResourceAsStream(folder + name)) {
       if (in == null) {
         throw new Failure(HttpStatus.NOT_FOUND, "The workbench has no such file.");
@@ -52,14 +71,21 @@ final class Assets {
     }
   }
 
-  private static String editorVersion() {
-    Properties webjar = new Properties();
-    try (InputStream in =
-        Assets.class.getResourceAsStream("/META-INF/maven/org.webjars/ace/pom.properties")) {
-      webjar.load(Objects.requireNonNull(in, "the Ace webjar is not on the class path"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return webjar.getProperty("version");
+  private static String folderOf(String group, String name) {
+    String version =
+        ShippedText.of("META-INF/maven/" + group + "/" + name + "/pom.properties")
+            .replaceFirst("(?ms).*^version=(\\S+).*", "$1");
+    return "/META-INF/resources/%s/%s/%s/"
+        .formatted(group.contains("webjars") ? "webjars" : "_static", name, version);
+  }
+
+  private static String importMapHash() {
+    String map =
+        ShippedText.of(OWN.substring(1) + "index.html")
+            .replaceFirst("(?s).*<script type=\"importmap\">(.*?)</script>.*", "$1")
+            .replace("\r\n", "\n");
+    return "'sha256-"
+        + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Sha256.of(map)))
+        + "'";
   }
 }

@@ -31,6 +31,10 @@ record Call(Context context, RuleSet ruleSet) {
     return value;
   }
 
+  boolean isTrue(String name) {
+    return "true".equals(optional(name));
+  }
+
   List<String> all(String name) {
     return context.queryParams(name).stream().filter(value -> !value.isBlank()).toList();
   }

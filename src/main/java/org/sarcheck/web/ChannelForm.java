@@ -46,7 +46,7 @@ final class ChannelForm {
             null,
             field("gain", text -> Notation.GAIN.declare(text, FORM)),
             field("duty", text -> Notation.DUTY.declare(text, FORM)),
-            "true".equals(call.optional("short_antenna")));
+            call.isTrue("short_antenna"));
     PowerKind kind = choice("kind", PowerKind.values(), PowerKind::key);
     Power power = needed("power", text -> kind.set(bare, text, FORM));
     Declared<Double> distance = needed("distance", text -> Notation.DISTANCE.declare(text, FORM));

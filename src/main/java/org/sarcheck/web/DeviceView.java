@@ -38,6 +38,7 @@ import org.sarcheck.view.Wording;
  * @param sections its channel results, by transmitter and position
  * @param unmet its failed expectations; null if it expects nothing
  * @param choices every pack that it could be judged under
+ * @param fileErrors what was refused of a sheet or a document, and may belong to this device
  */
 record DeviceView(
     String id,
@@ -56,7 +57,14 @@ record DeviceView(
     String conclusion,
     List<String> cautions,
     boolean passesEveryMarket,
-    List<String> choices) {
+    List<String> choices,
+    List<MarketVerdict> markets,
+    Map<String, String> details,
+    List<Problem> fileErrors,
+    boolean declaredWhatIf) {
+
+  /** The pack that settles the device's verdict in one market. */
+  record MarketVerdict(String id, String label, String pack) {}
 
   /**
    * One pack's side.
@@ -84,7 +92,12 @@ record DeviceView(
   record Group(String row, String name) {}
 
   record FindingLine(
-      String code, String level, String subject, String message, @Nullable RuleInfo rule) {}
+      String code,
+      String level,
+      String subject,
+      String message,
+      @Nullable RuleInfo rule,
+      @Nullable String place) {}
 
   /** {@code transmitterIndex} and {@code positionIndex} are as what-if parameters count them. */
   record Section(
@@ -142,7 +155,16 @@ record DeviceView(
                 .collect(Collectors.joining()),
         judged.cautions(),
         deciding.passes(),
-        inquiry.rules().guidance().stream().map(Guidance::id).toList());
+        inquiry.rules().guidance().stream().map(Guidance::id).toList(),
+        judged.tellingByMarket().stream()
+            .map(ResultView::pack)
+            .map(it -> new MarketVerdict(it.market().id(), HomeRoutes.label(it.market()), it.id()))
+            .toList(),
+        declared.details(),
+        inquiry.source() == null || inquiry.source().tables.isEmpty()
+            ? List.of()
+            : inquiry.source().problems,
+        declared.isWhatIf());
   }
 
   private static Pack forComparison(Inquiry inquiry, Guidance pack) {
@@ -189,7 +211,12 @@ record DeviceView(
 
   private static FindingLine remark(Finding it) {
     return new FindingLine(
-        it.code(), it.level().word(), Wording.subject(it), it.message(), it.rule());
+        it.code(),
+        it.level().word(),
+        Wording.subject(it),
+        it.message(),
+        it.rule(),
+        SheetView.placeOf(it));
   }
 
   /** Results follow each channel through its positions, and sections gather them by position. */

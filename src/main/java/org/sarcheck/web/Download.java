@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.sarcheck.input.devicefile.DeviceYaml;
 import org.sarcheck.input.reading.ReadOptions;
 import org.sarcheck.io.AtomicFile;
@@ -19,30 +21,37 @@ import org.sarcheck.render.report.Report;
 import org.sarcheck.render.report.ReportContents;
 import org.sarcheck.render.report.ReportContents.InputHash;
 
-/** A file for the browser to keep: a device's YAML, its exhibit or its record. */
+/** A file for the browser to keep: a device's YAML, its report, its exhibit or its record. */
 final class Download {
   private static final int LONGEST_STEM = 80;
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "yaml", "application/yaml",
+          "pdf", "application/pdf",
+          "zip", "application/zip",
+          "docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document");
 
   private final String name;
-  private final String type;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  private Download(String name, String type, AtomicFile.Content content) throws IOException {
+  private Download(String name) {
     this.name = name;
-    this.type = type;
-    content.writeTo(bytes);
+  }
+
+  static Download named(String name, AtomicFile.Content content) throws IOException {
+    Download download = new Download(name);
+    content.writeTo(download.bytes);
+    return download;
   }
 
   static Download of(Inquiry inquiry, String format) throws IOException {
     String stem = stem(inquiry);
     return switch (format) {
-      case "yaml" ->
-          new Download(stem + ".yaml", "application/yaml", out -> out.write(yaml(inquiry)));
-      case "pdf" -> new Download(stem + ".pdf", "application/pdf", out -> exhibit(inquiry, out));
+      case "yaml" -> named(stem + ".yaml", out -> out.write(yaml(inquiry)));
+      case "pdf" -> named(stem + ".pdf", out -> report(inquiry, out));
       case "record" ->
-          new Download(
+          named(
               stem + ".record.zip",
-              "application/zip",
               out -> RecordWriter.write(recorded(inquiry), inquiry.rules(), out));
       default -> throw new Failure(HttpStatus.BAD_REQUEST, "The formats are yaml, pdf and record.");
     };
@@ -51,24 +60,31 @@ final class Download {
   void send(Context call) {
     String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8);
     call.header("Content-Disposition", "attachment; filename*=UTF-8''" + encoded)
-        .contentType(type)
+        .contentType(Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))))
         .result(bytes.toByteArray());
   }
 
   /** The PDF itself says which characters its fonts lack. */
-  private static void exhibit(Inquiry inquiry, OutputStream out) throws IOException {
-    LoadedFile source = inquiry.source();
-    RecordContents contents =
-        source == null || inquiry.whatIf() ? asYaml(inquiry) : asGiven(inquiry, source);
+  private static void report(Inquiry inquiry, OutputStream out) throws IOException {
+    RecordContents contents = judged(inquiry);
     RecordedInput input = contents.inputs().get(0);
     ReportContents report =
         new ReportContents(
             List.of(inquiry.audited()),
-            List.of(new InputHash(input.source(), Sha256.of(input.open().readAllBytes()))),
+            List.of(new InputHash(input.source(), hashOf(inquiry))),
             List.of(),
             ReportContents.flags(contents.guidanceIds(), contents.options()),
             null);
     new Report(inquiry.rules(), report).writePdf(out, List.of());
+  }
+
+  static String hashOf(Inquiry inquiry) throws IOException {
+    return Sha256.of(judged(inquiry).inputs().get(0).open().readAllBytes());
+  }
+
+  private static RecordContents judged(Inquiry inquiry) {
+    LoadedFile source = inquiry.source();
+    return source == null || inquiry.whatIf() ? asYaml(inquiry) : asGiven(inquiry, source);
   }
 
   /** A record covers whole files, so a device that shares its file is written out alone. */
@@ -102,10 +118,14 @@ final class Download {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String stem(Inquiry inquiry) {
-    String id = inquiry.device().id().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+  static String stem(Inquiry inquiry) {
+    return safe(inquiry.device().id()) + (inquiry.whatIf() ? "-what-if" : "");
+  }
+
+  /** A text as part of a file's name. */
+  static String safe(String text) {
+    String id = text.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
     int[] letters = id.codePoints().limit(LONGEST_STEM).toArray();
-    return (id.isEmpty() ? "device" : new String(letters, 0, letters.length))
-        + (inquiry.whatIf() ? "-what-if" : "");
+    return id.isEmpty() ? "device" : new String(letters, 0, letters.length);
   }
 }

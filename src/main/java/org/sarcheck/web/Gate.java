@@ -8,6 +8,8 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets in only whoever has the printed address. The token is the first part of every path, and not
@@ -24,7 +26,9 @@ final class Gate {
   private static final Map<String, String> HEADERS =
       Map.of(
           "Content-Security-Policy",
-          "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+          "default-src 'none'; script-src 'self' "
+              + Assets.IMPORT_MAP
+              + "; style-src 'self'; img-src 'self' data:;"
               + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
           "X-Content-Type-Options",
           "nosniff",
@@ -37,16 +41,23 @@ final class Gate {
           "Cache-Control",
           "no-store");
 
-  private final String token;
+  private final String token = secret();
+  private final AtomicReference<@Nullable String> ticket = new AtomicReference<>();
 
-  Gate() {
+  private static String secret() {
     byte[] random = new byte[TOKEN_BYTES];
     new SecureRandom().nextBytes(random);
-    token = HexFormat.of().formatHex(random);
+    return HexFormat.of().formatHex(random);
   }
 
   String address(int port) {
     return "http://" + LOOPBACK + ":" + port + "/" + token + "/";
+  }
+
+  String invitation(int port) {
+    String once = secret();
+    ticket.set(once);
+    return address(port).replace(token, once);
   }
 
   void admit(Context request) {
@@ -62,7 +73,14 @@ final class Gate {
       throw refusal("The workbench answers only its own page.");
     }
     String[] parts = request.path().split("/", 3);
-    if (parts.length < 2 || !MessageDigest.isEqual(bytes(parts[1]), bytes(token))) {
+    byte[] given = bytes(parts.length < 2 ? "" : parts[1]);
+    String once = ticket.get();
+    if (once != null
+        && MessageDigest.isEqual(given, bytes(once))
+        && ticket.compareAndSet(once, null)) {
+      request.redirect("/" + token + "/");
+      request.skipRemainingHandlers();
+    } else if (!MessageDigest.isEqual(given, bytes(token))) {
       throw refusal("This address lacks the workbench's key, which changes at each start.");
     }
   }
@@ -73,6 +91,7 @@ final class Gate {
 
   private static Failure refusal(String reason) {
     return new Failure(
-        HttpStatus.FORBIDDEN, reason + " Open the address that \"sarcheck serve\" printed.");
+        HttpStatus.FORBIDDEN,
+        reason + " Open the address that \"sarcheck open\" or \"sarcheck serve\" printed.");
   }
 }

@@ -65,8 +65,11 @@ record Inquiry(
     return rules.assess(device, pack);
   }
 
-  private static Device find(LoadedFile source, Call call) {
-    String id = call.required("device");
+  /** A draft holds one device, whose id may be changing. */
+  static Device find(LoadedFile source, Call call) {
+    boolean only = call.optional("device") == null && source.devices.size() < 2;
+    String id =
+        only ? source.devices.keySet().stream().findFirst().orElse("") : call.required("device");
     Device device = source.devices.get(id);
     if (device != null) {
       return device;

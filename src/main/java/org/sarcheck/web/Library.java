@@ -1,132 +1,183 @@
 package org.sarcheck.web;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.javalin.http.HttpStatus;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.reading.ReadOptions;
-import org.sarcheck.problem.Problem;
+import org.sarcheck.problem.RefusedException;
 
-/** The devices on show: those under the given path as it stands now, and those that were added. */
+/** The files on show: the user's folder as it stands now, added files, fixtures and drafts. */
 final class Library {
-  /** Begins the key of an added file. No path within a folder begins so. */
-  static final String ADDED = "/added/";
+  static final String FULL =
+      "The workbench holds as many files of this kind as it can. Remove some, and try again.";
+  static final String FIXTURE_FOLDER = WorkFolder.OWN + "fixtures/";
+  static final String OWN_FIXTURE = "/fixture/";
 
-  private static final long MOST_ADDED_BYTES = 64L << 20;
-  private static final int MOST_ADDED_FILES = 200;
+  private static final String SHIPPED_FIXTURE = "/shipped/";
+  private static final String DRAFT = "/draft/";
 
-  private record Stamped(String stamp, LoadedFile source) {}
+  private record Held(String stamp, SoftReference<LoadedFile> file) {}
+
+  /** What the page keeps of a device that is being edited. */
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  private record DeviceDraftText(@Nullable String name, @Nullable String text) {}
 
   private final Path path;
-  private final Map<String, LoadedFile> added = new LinkedHashMap<>();
-  private Map<String, Stamped> onDisk = new LinkedHashMap<>();
+  private final @Nullable Path shippedFixtures;
+  private final WorkFolder work;
+  private final AddedFiles added;
+  private final ReadingChoices choices;
+  private final Map<String, Held> held = new HashMap<>();
+  private long choicesMade;
 
-  Library(Path path) {
+  Library(Path path, @Nullable Path shippedFixtures, WorkFolder work) {
     this.path = path;
+    this.shippedFixtures = shippedFixtures;
+    this.work = work;
+    this.added = new AddedFiles(work);
+    this.choices = new ReadingChoices(work);
   }
 
   String location() {
     return path.toString();
   }
 
-  /** Added files first, then the folder's in order of name. */
-  synchronized List<LoadedFile> sources() {
-    look();
-    return Stream.concat(added.values().stream(), onDisk.values().stream().map(Stamped::source))
+  /** The user's own: added files first, then the folder's in order of name. */
+  List<ListedFile> files() {
+    return Stream.concat(
+            added.list().stream(), ListedFile.under(path, "", DeviceReader::isInput).stream())
         .toList();
   }
 
+  List<LoadedFile> sources() {
+    return loaded(files());
+  }
+
+  /** What an edit of the rules is tried on. */
+  List<LoadedFile> withFixtures() {
+    return loaded(Stream.concat(files().stream(), fixtures().stream()).toList());
+  }
+
+  /** Changes when a file does, or the way in which one is read. */
+  synchronized String digest() {
+    return Digest.of(
+        choicesMade,
+        Stream.concat(files().stream(), ownFixtures().stream())
+            .map(file -> file.key() + file.stamp())
+            .toList());
+  }
+
+  private List<ListedFile> ownFixtures() {
+    return ListedFile.under(work.path(FIXTURE_FOLDER), OWN_FIXTURE, DeviceReader::isInput);
+  }
+
+  private List<ListedFile> fixtures() {
+    return Stream.concat(
+            ownFixtures().stream(),
+            Stream.ofNullable(shippedFixtures)
+                .flatMap(
+                    folder ->
+                        ListedFile.under(
+                            folder, SHIPPED_FIXTURE, file -> isDeviceFile(file.toString()))
+                            .stream()))
+        .toList();
+  }
+
+  static boolean isDeviceFile(String name) {
+    return name.matches("(?is).*\\.(ya?ml|json)");
+  }
+
   /** A key is only ever looked up, and never opened as a path. */
+  ListedFile listed(String key) {
+    if (key.startsWith(DRAFT)) {
+      return draft(key);
+    }
+    boolean fixture = key.startsWith(OWN_FIXTURE) || key.startsWith(SHIPPED_FIXTURE);
+    return (fixture ? fixtures() : files())
+        .stream().filter(file -> file.key().equals(key)).findFirst().orElseThrow(() -> gone(key));
+  }
+
+  private ListedFile draft(String key) {
+    DeviceDraftText draft =
+        work.read(KeptRoutes.draftFile(key.substring(DRAFT.length())), DeviceDraftText.class);
+    if (draft == null || draft.name() == null || draft.text() == null) {
+      throw gone(key);
+    }
+    byte[] bytes = draft.text().getBytes(StandardCharsets.UTF_8);
+    return new ListedFile(key, draft.name(), 0, Digest.of(draft.name(), bytes), () -> bytes);
+  }
+
+  private static Failure gone(String key) {
+    return new Failure(
+        HttpStatus.NOT_FOUND,
+        key.startsWith("/")
+            ? "That file is no longer here. Open it again."
+            : "There is no file \"" + key + "\" among the devices.");
+  }
+
   LoadedFile source(String key) {
-    return sources().stream()
-        .filter(source -> source.key.equals(key))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Failure(
-                    HttpStatus.NOT_FOUND,
-                    key.startsWith(ADDED)
-                        ? "That file is no longer here. Added files last until the workbench stops."
-                        : "There is no file \"" + key + "\" among the devices."));
+    return load(listed(key));
   }
 
-  /** Keeps a file in memory. Nothing is written to disk. */
-  LoadedFile add(String name, byte[] bytes) {
+  private List<LoadedFile> loaded(List<ListedFile> files) {
+    return files.stream().filter(file -> !file.isRecord()).map(this::load).toList();
+  }
+
+  synchronized LoadedFile load(ListedFile file) {
+    Held seen = held.get(file.key());
     LoadedFile source =
-        LoadedFile.read(ADDED + Digest.of(name, bytes), name, bytes, ReadOptions.NONE);
-    synchronized (this) {
-      long held = added.values().stream().mapToLong(LoadedFile::size).sum();
-      if (added.size() >= MOST_ADDED_FILES || held + bytes.length > MOST_ADDED_BYTES) {
-        throw new Failure(
-            HttpStatus.CONTENT_TOO_LARGE,
-            "The workbench holds as many added files as it can. Remove some, and try again.");
+        seen != null && seen.stamp().equals(file.stamp()) ? seen.file().get() : null;
+    if (source == null) {
+      try {
+        source = choices.read(file);
+      } catch (RefusedException unreadable) {
+        return LoadedFile.unread(file.key(), unreadable.problems().get(0));
       }
-      added.putIfAbsent(source.key, source);
-      return added.getOrDefault(source.key, source);
+      held.put(file.key(), new Held(file.stamp(), new SoftReference<>(source)));
     }
-  }
-
-  synchronized void remove(String key) {
-    if (added.remove(source(key).key) == null) {
-      throw new Failure(HttpStatus.FORBIDDEN, "Only an added file can be removed here.");
-    }
-  }
-
-  /** Reads a sheet again with what the user supplies, which then holds for later saves of it. */
-  synchronized LoadedFile readAgain(String key, ReadOptions options) {
-    LoadedFile old = source(key);
-    LoadedFile source = old.size() == 0 ? old : old.readAgain(options);
-    added.replace(key, source);
-    onDisk.computeIfPresent(key, (any, seen) -> new Stamped(seen.stamp(), source));
     return source;
   }
 
-  private void look() {
-    Map<String, Stamped> now = new LinkedHashMap<>();
-    if (Files.isDirectory(path)) {
-      ConfinedFolder folder = new ConfinedFolder(path);
-      for (Path entry : folder.entries(DeviceReader::isInput)) {
-        String name = folder.nameOf(entry);
-        boolean leadsOut = folder.wayOut(entry).isPresent();
-        now.put(name, leadsOut ? unread(folder.problem(entry)) : read(name, entry));
-      }
-    } else if (Files.exists(path, NOFOLLOW_LINKS)) {
-      String name = String.valueOf(path.getFileName());
-      now.put(name, read(name, path));
+  LoadedFile add(String name, byte[] bytes, boolean keep) {
+    String key = added.add(name, bytes, keep);
+    if (!keep) {
+      choices.holdUnlessMade(key);
     }
-    onDisk = now;
+    return source(key);
   }
 
-  private Stamped read(String name, Path file) {
-    try {
-      BasicFileAttributes saved = Files.readAttributes(file, BasicFileAttributes.class);
-      String stamp = saved.lastModifiedTime() + " " + saved.size() + " " + saved.fileKey();
-      Stamped seen = onDisk.get(name);
-      if (seen != null && seen.stamp().equals(stamp)) {
-        return seen;
-      }
-      if (saved.size() > Call.MOST_BYTES) {
-        return unread(new Problem(name, 0, LoadedFile.TOO_LARGE));
-      }
-      if (saved.isRegularFile()) {
-        ReadOptions options = seen == null ? ReadOptions.NONE : seen.source().options;
-        return new Stamped(stamp, LoadedFile.read(name, name, Files.readAllBytes(file), options));
-      }
-    } catch (IOException unreadable) {
-      // Told below, as for anything else that is not an ordinary file.
+  synchronized void remove(String key) {
+    ListedFile file = listed(key);
+    if (key.startsWith(AddedFiles.KEY)) {
+      added.remove(file);
+    } else if (key.startsWith(OWN_FIXTURE)) {
+      work.put(FIXTURE_FOLDER + file.name(), null);
+    } else {
+      throw new Failure(HttpStatus.FORBIDDEN, "Only an added file can be removed here.");
     }
-    return unread(new Problem(name, 0, "This cannot be read as a file. Check its permissions."));
+    choices.forget(key);
+    held.remove(key);
   }
 
-  private static Stamped unread(Problem why) {
-    return new Stamped("", LoadedFile.unread(why));
+  /** Reads a sheet again with what the user supplies, which then holds for later saves of it. */
+  synchronized LoadedFile readAgain(String key, ReadOptions options, boolean keep) {
+    ListedFile file = listed(key);
+    LoadedFile old = load(file);
+    if (old.size() == 0) {
+      return old;
+    }
+    LoadedFile source = old.readAgain(options);
+    choices.made(old, source, keep);
+    held.put(key, new Held(file.stamp(), new SoftReference<>(source)));
+    choicesMade++;
+    return source;
   }
 }

@@ -5,6 +5,7 @@ import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 import static io.javalin.http.HandlerType.PUT;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,7 +26,12 @@ final class LibraryRoutes {
 
   /** What the page polls, to learn that files have changed. */
   record State(
-      String program, String rules, String storedRules, String devices, List<Problem> ruleErrors) {}
+      String program,
+      String rules,
+      String storedRules,
+      String devices,
+      List<Problem> ruleErrors,
+      String kept) {}
 
   record Table(
       String location, List<String> verdicts, List<DeviceRow> devices, List<Bad> refused) {}
@@ -52,16 +58,22 @@ final class LibraryRoutes {
       List<DeviceRow> devices) {}
 
   private final Library library;
+  private final WorkFolder work;
 
-  LibraryRoutes(Library library) {
+  LibraryRoutes(Library library, WorkFolder work) {
     this.library = library;
+    this.work = work;
   }
 
   void addTo(Api api) {
     api.add(GET, "state", this::state)
         .add(GET, "devices", this::table)
         .add(GET, "source", call -> reading(library.source(call.required("source")), call))
-        .add(POST, "source", call -> reading(library.add(name(call), call.body()), call))
+        .add(
+            GET,
+            "source/cells",
+            call -> SheetView.of(library.source(call.required("source")), call.rules()))
+        .add(POST, "source", this::add)
         .add(PUT, "source", this::readAgain)
         .add(DELETE, "source", this::remove);
   }
@@ -72,8 +84,9 @@ final class LibraryRoutes {
         Sarcheck.version(),
         set.version(),
         Digest.of(set.stored()),
-        Digest.of(library.sources().stream().map(source -> source.revision).toList()),
-        set.problems());
+        library.digest(),
+        set.problems(),
+        KeptRoutes.digest(work));
   }
 
   private Table table(Call call) {
@@ -88,6 +101,11 @@ final class LibraryRoutes {
             .toList());
   }
 
+  private Reading add(Call call) throws IOException {
+    String name = shortName(call.required("name"));
+    return reading(library.add(name, call.body(), call.isTrue("keep")), call);
+  }
+
   private Reading readAgain(Call call) {
     ReadOptions options =
         new ReadOptions(
@@ -100,8 +118,8 @@ final class LibraryRoutes {
             call.optional("power"),
             call.optional("exposure"),
             call.optional("population"),
-            "true".equals(call.optional("allow_locked")));
-    return reading(library.readAgain(call.required("source"), options), call);
+            call.isTrue("allow_locked"));
+    return reading(library.readAgain(call.required("source"), options, call.isTrue("keep")), call);
   }
 
   private Map<String, String> remove(Call call) {
@@ -109,8 +127,8 @@ final class LibraryRoutes {
     return Map.of();
   }
 
-  private static String name(Call call) {
-    String name = call.required("name").replaceFirst("(?s).*[/\\\\]", "");
+  static String shortName(String path) {
+    String name = path.replaceFirst("(?s).*[/\\\\]", "");
     return name.substring(Math.max(0, name.length() - LONGEST_NAME));
   }
 
@@ -118,9 +136,9 @@ final class LibraryRoutes {
     return new Reading(
         source.key,
         source.name,
-        source.key.startsWith(Library.ADDED),
+        source.key.startsWith(AddedFiles.KEY),
         source.options,
-        source.columns,
+        source.columns(),
         source.texts,
         Stream.of(ColumnRole.values()).filter(ColumnRole::isRead).map(ColumnRole::word).toList(),
         source.notices,

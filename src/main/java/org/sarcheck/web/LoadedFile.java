@@ -1,17 +1,24 @@
 package org.sarcheck.web;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Transmitter;
 import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.DeviceSink;
+import org.sarcheck.input.cells.Grid;
+import org.sarcheck.input.document.Document;
+import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.reading.ReadOptions;
 import org.sarcheck.input.reading.SheetReading;
+import org.sarcheck.io.DecodedText;
+import org.sarcheck.io.FileContent;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.record.RecordedInput;
 
@@ -30,8 +37,13 @@ final class LoadedFile implements DeviceSink {
   final String revision;
   final List<Problem> problems = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
-  final List<SheetReading.ColumnUse> columns = new ArrayList<>();
+  final List<SheetReading.TableUse> tables = new ArrayList<>();
   final List<SheetReading.TextUse> texts = new ArrayList<>();
+
+  final SheetCells cells = new SheetCells();
+
+  /** The file whose column choices were taken over. */
+  final @Nullable String choicesFrom;
 
   /** By id, with a number after an id that the file repeats. */
   final Map<String, Device> devices = new LinkedHashMap<>();
@@ -42,8 +54,10 @@ final class LoadedFile implements DeviceSink {
   private String rowsVersion = "";
   private List<DeviceRow> rows = List.of();
 
-  private LoadedFile(String key, String name, byte[] bytes, ReadOptions options) {
+  private LoadedFile(
+      String key, String name, byte[] bytes, ReadOptions options, @Nullable String choicesFrom) {
     this.key = key;
+    this.choicesFrom = choicesFrom;
     this.name = name;
     this.bytes = bytes;
     this.options = options;
@@ -51,19 +65,49 @@ final class LoadedFile implements DeviceSink {
   }
 
   static LoadedFile read(String key, String name, byte[] bytes, ReadOptions options) {
-    LoadedFile source = new LoadedFile(key, name, bytes, options);
+    return read(key, name, bytes, options, null);
+  }
+
+  static LoadedFile read(
+      String key, String name, byte[] bytes, ReadOptions options, @Nullable String choicesFrom) {
+    LoadedFile source = new LoadedFile(key, name, bytes, options, choicesFrom);
+    if (choicesFrom != null) {
+      source.notices.add(
+          "Your column choices for %s were applied, since it has the same headings. Check that they hold here."
+              .formatted(Spelling.quoted(choicesFrom)));
+    }
     DeviceReader.read(name, new ByteArrayInputStream(bytes), options, source);
     return source;
   }
 
-  static LoadedFile unread(Problem why) {
-    LoadedFile source = new LoadedFile(why.source(), why.source(), new byte[0], ReadOptions.NONE);
+  static LoadedFile unread(String key, Problem why) {
+    LoadedFile source = new LoadedFile(key, why.source(), new byte[0], ReadOptions.NONE, null);
     source.refused(why);
     return source;
   }
 
+  /** The same column choices keep the name of the file that they came from. */
   LoadedFile readAgain(ReadOptions others) {
-    return read(key, name, bytes, others);
+    return read(
+        key, name, bytes, others, others.columns().equals(options.columns()) ? choicesFrom : null);
+  }
+
+  List<SheetReading.ColumnUse> columns() {
+    return tables.stream().flatMap(table -> table.columns().stream()).toList();
+  }
+
+  String base() {
+    return Digest.of((Object) bytes);
+  }
+
+  String text() throws IOException {
+    return decoded(name, bytes);
+  }
+
+  static String decoded(String name, byte[] bytes) throws IOException {
+    try (FileContent content = FileContent.of(name, new ByteArrayInputStream(bytes))) {
+      return DecodedText.of(content).start(Integer.MAX_VALUE);
+    }
   }
 
   int size() {
@@ -117,8 +161,18 @@ final class LoadedFile implements DeviceSink {
   }
 
   @Override
+  public void cells(List<Grid> grids) {
+    grids.forEach(cells::add);
+  }
+
+  @Override
+  public void cells(Document document) {
+    cells.add(document);
+  }
+
+  @Override
   public void reading(String source, SheetReading reading) {
-    reading.tables().forEach(table -> columns.addAll(table.columns()));
+    tables.addAll(reading.tables());
     texts.addAll(reading.texts());
   }
 }

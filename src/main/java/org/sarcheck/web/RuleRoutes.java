@@ -26,7 +26,18 @@ final class RuleRoutes {
         .add(POST, "rules/check", call -> Map.of("rules", rulesOf(compiled(call))))
         .add(POST, "rules/try", call -> DraftTrial.of(call.rules(), compiled(call), index()))
         .add(POST, "rules/sweep", RuleRoutes::sweep)
-        .add(POST, "rules/save", this::save);
+        .add(POST, "rules/save", this::save)
+        .add(GET, "rules/history", call -> working.history.listing(call.ruleSet().stored()))
+        .add(
+            GET,
+            "rules/version",
+            call -> working.history.wayBack(call.required("id"), call.ruleSet().stored()))
+        .add(
+            GET,
+            "rules/template",
+            call ->
+                PackTemplate.named(
+                    call.required("id"), call.required("title"), call.ruleSet().stored()));
   }
 
   private RulesView save(Call call) throws IOException {
@@ -58,7 +69,7 @@ final class RuleRoutes {
   }
 
   private DeviceIndex index() {
-    return new DeviceIndex(library.sources());
+    return new DeviceIndex(library.withFixtures());
   }
 
   private static Sarcheck compiled(Call call) throws IOException {

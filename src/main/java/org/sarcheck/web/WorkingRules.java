@@ -5,16 +5,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.device.Device;
-import org.sarcheck.io.AtomicFile;
-import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 import org.sarcheck.rulebook.syntax.RuleFiles;
 
@@ -27,17 +27,39 @@ final class WorkingRules {
 
   private static final Pattern RULE_TEXT = Pattern.compile("(?is).*\\.(drl|yaml|csv)");
 
+  final RuleHistory history;
   private final @Nullable ConfinedFolder home;
+
+  /** The rules in use while the folder does not exist; null where it must. */
+  private final @Nullable RuleSet untilCopied;
+
   private RuleSet current;
 
-  WorkingRules(Sarcheck rules, @Nullable Path folder) {
+  private WorkingRules(@Nullable Path folder, Sarcheck rules, boolean copiedOnSave) {
     home = folder == null ? null : new ConfinedFolder(folder.toAbsolutePath());
-    current = RuleSet.of(home == null ? rules : Sarcheck.of(read(home)));
+    history = new RuleHistory(home);
+    current = RuleSet.of(home == null || copiedOnSave ? rules : Sarcheck.of(read(home)));
+    untilCopied = copiedOnSave ? current : null;
+  }
+
+  static WorkingRules in(@Nullable Path folder, Sarcheck rules) {
+    return new WorkingRules(folder, rules, false);
+  }
+
+  /** Whoever never edits a rule gets the corrections of each new release. */
+  static WorkingRules copiedOnSave(Path folder, Sarcheck shipped) {
+    return new WorkingRules(folder, shipped, true);
+  }
+
+  private boolean awaitsCopy() {
+    return untilCopied != null && home != null && !Files.exists(home.folder());
   }
 
   /** Looks at the disk each time. Text is compared, since a file's time can miss a quick edit. */
   synchronized RuleSet current() {
-    if (home != null) {
+    if (awaitsCopy()) {
+      current = Objects.requireNonNull(untilCopied);
+    } else if (home != null) {
       Map<String, String> stored = current.stored();
       try {
         stored = read(home);
@@ -52,7 +74,7 @@ final class WorkingRules {
   }
 
   @Nullable String location() {
-    return home == null ? null : home.folder().normalize().toString();
+    return home == null || awaitsCopy() ? null : home.folder().normalize().toString();
   }
 
   /** Why drafts cannot be saved; null if they can. */
@@ -60,7 +82,7 @@ final class WorkingRules {
     if (home == null) {
       return "These rules are inside the program, so drafts can be tried but not saved." + EXPORT;
     }
-    return Files.isWritable(home.folder())
+    return awaitsCopy() || Files.isWritable(home.folder())
         ? null
         : "The rules folder is read-only, so drafts can be tried but not saved." + EXPORT;
   }
@@ -73,13 +95,31 @@ final class WorkingRules {
     }
     RuleSet before = current();
     draft.requireUnchanged(before.stored());
-    Map<Path, RuleDraft.Edit> targets = new LinkedHashMap<>();
-    draft.files().forEach(edit -> targets.put(target(home, edit.path()), edit));
     DraftTrial.requireSound(before.rules(), draft.compile(before), devices);
+    if (awaitsCopy()) {
+      copy(before.stored(), home.folder());
+    }
+    Map<String, @Nullable String> texts = draft.texts();
+    texts.keySet().forEach(path -> target(home, path));
     // The trial took a moment, in which another program may have saved.
     draft.requireUnchanged(read(home));
-    write(targets, before.stored());
+    if (!texts.isEmpty()) {
+      write(home, texts, before.stored());
+    }
     return current();
+  }
+
+  /** Part of a pack might load and judge, so the folder gets its name only when it is whole. */
+  private static void copy(Map<String, String> texts, Path folder) {
+    Path partial = folder.resolveSibling(".rules-" + UUID.randomUUID());
+    try {
+      texts.forEach((path, text) -> put(partial.resolve(path), text));
+      Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new Failure(HttpStatus.FORBIDDEN, "The rules could not be copied into your folder.");
+    } finally {
+      WorkFolder.remove(partial);
+    }
   }
 
   private static Path target(ConfinedFolder home, String path) {
@@ -90,36 +130,26 @@ final class WorkingRules {
     return file;
   }
 
-  private static void write(Map<Path, RuleDraft.Edit> targets, Map<String, String> before) {
-    Map<Path, @Nullable String> written = new LinkedHashMap<>();
+  private void write(
+      ConfinedFolder folder, Map<String, @Nullable String> texts, Map<String, String> before) {
+    Path version = history.keep(before, texts);
+    List<String> written = new ArrayList<>();
     try {
-      targets.forEach(
-          (file, edit) -> {
-            put(file, edit.text());
-            written.put(file, before.get(edit.path()));
+      texts.forEach(
+          (path, text) -> {
+            put(target(folder, path), text);
+            written.add(path);
           });
     } catch (RefusedException refusal) {
-      written.forEach(WorkingRules::put);
+      written.forEach(path -> put(target(folder, path), before.get(path)));
+      WorkFolder.put(version, null);
       throw refusal;
     }
   }
 
   /** Null removes the file. */
   private static void put(Path file, @Nullable String text) {
-    try {
-      if (text == null) {
-        Files.delete(file);
-        return;
-      }
-      Path folder = Objects.requireNonNull(file.getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      AtomicFile.write(file, List.of(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      throw new RefusedException(
-          new Problem(file.toString(), 0, "This could not be written. Check its folder."));
-    }
+    WorkFolder.put(file, text == null ? null : text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Leaving out one linked file would change verdicts, so the whole folder is refused. */

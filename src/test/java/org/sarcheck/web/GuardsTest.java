@@ -155,7 +155,8 @@ class GuardsTest extends ServedTest {
     assertThat(rules.findValuesAsString("text")).doesNotContain(raised);
     assertThat(served.verdictOfOver()).isEqualTo("evaluation-required");
     assertThatThrownBy(
-            () -> Workbench.start(served.devices, Sarcheck.load(served.rules), served.rules, 0))
+            () ->
+                Workbench.serve(served.devices, true, Sarcheck.load(served.rules), served.rules, 0))
         .hasMessageContaining("This link");
   }
 

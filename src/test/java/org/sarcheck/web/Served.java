@@ -78,7 +78,8 @@ final class Served implements AutoCloseable {
     Files.copy(Path.of("fixtures/exhibits/ZNFHBS760.yaml"), devices.resolve("headset.yaml"));
     Files.writeString(devices.resolve("over.yaml"), OVER);
     Files.writeString(devices.resolve("pair.yaml"), PAIR);
-    workbench = Workbench.start(devices, Sarcheck.load(rules), withRulesFolder ? rules : null, 0);
+    workbench =
+        Workbench.serve(devices, true, Sarcheck.load(rules), withRulesFolder ? rules : null, 0);
   }
 
   String address() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,21 @@ public final class LabProfileFile {
 
   private final Path file;
   private final Checker checker;
+  private final UnaryOperator<Path> guard;
 
-  private LabProfileFile(Path file) {
+  private LabProfileFile(Path file, UnaryOperator<Path> guard) {
     this.file = file;
+    this.guard = guard;
     this.checker = new Checker(file.toString());
   }
 
   public static LabProfile read(Path file, Consumer<Problem> notices) throws IOException {
+    return read(file, notices, UnaryOperator.identity());
+  }
+
+  /** The guard may refuse the path of the logo. */
+  public static LabProfile read(Path file, Consumer<Problem> notices, UnaryOperator<Path> guard)
+      throws IOException {
     if (!Files.isRegularFile(file)) {
       throw refusal(
           file,
@@ -81,7 +90,7 @@ public final class LabProfileFile {
           documents.get(documents.size() - 1).line(),
           "A lab profile is one list of keys, such as \"name:\". \"sarcheck new --lab\" prints one to start from.");
     }
-    return new LabProfileFile(file).profile(root);
+    return new LabProfileFile(file, guard).profile(root);
   }
 
   private LabProfile profile(YamlNode.Mapping root) {
@@ -104,7 +113,7 @@ public final class LabProfileFile {
 
   private Logo logo(String path) {
     try {
-      return Logo.read(file.resolveSibling(path.replace('\\', '/')));
+      return Logo.read(guard.apply(file.resolveSibling(path.replace('\\', '/')).normalize()));
     } catch (InvalidPathException e) {
       throw new NotationException("is no path. Name a PNG or JPEG file.");
     }

@@ -61,6 +61,20 @@ public record ReadOptions(
         false);
   }
 
+  public ReadOptions withColumns(List<String> others) {
+    return new ReadOptions(
+        distance,
+        gain,
+        sheets,
+        others,
+        simultaneous,
+        frequency,
+        power,
+        exposure,
+        population,
+        allowLocked);
+  }
+
   public boolean suppliesAnything() {
     return !equals(NONE) && !equals(UNLOCKED);
   }

@@ -48,6 +48,11 @@ public final class RuleFiles {
       return read(
           folder.startsWith(here) && !folder.equals(here) ? here.relativize(folder) : folder);
     }
+    return released();
+  }
+
+  /** The copy in the jar, which no edit reaches. */
+  public static RuleFiles released() {
     return new RuleFiles(
         "",
         ShippedText.of(INDEX)

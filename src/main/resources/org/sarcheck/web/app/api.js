@@ -9,8 +9,10 @@ class Refusal extends Error {
   }
 }
 
-export const UNREACHABLE =
-  "The workbench is not answering. Start it again with “sarcheck serve”, and open the address that it prints.";
+const UNREACHABLE =
+  "The workbench is not answering. Start sarcheck again, and go on in the page that it opens. Your drafts will be there.";
+
+const WORDED_FOR_THE_PAGE = { "Sarcheck-Page": "1" };
 
 /** A query string without its empty values. A list repeats its name. */
 export function query(params) {
@@ -23,7 +25,11 @@ export function query(params) {
 async function request(method, path, params, body) {
   let response;
   try {
-    response = await fetch(`api/v1/${path}${query(params)}`, { method, body });
+    response = await fetch(`api/v1/${path}${query(params)}`, {
+      method,
+      body,
+      headers: WORDED_FOR_THE_PAGE,
+    });
   } catch {
     throw new Refusal(0, [{ message: UNREACHABLE }]);
   }

@@ -1,37 +1,58 @@
-// A question that must be answered before going on.
-import { h } from "./dom.js";
+// Dialogs. The browser holds the focus in one, closes it on Esc, and gives the focus back.
+import { render } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useAttempt } from "./parts.js";
+import { h } from "./view.js";
 
-/** Resolves to true if the action was chosen, and to false otherwise. With no action, it only tells. */
-export function ask(title, body, action) {
+export function Modal({ label, wide, onClose, children }) {
+  const dialog = useRef();
+  useLayoutEffect(() => {
+    dialog.current.showModal();
+    return () => dialog.current?.close();
+  }, []);
+  return h(
+    "dialog",
+    { ref: dialog, class: wide && "wide", "aria-label": label, onclose: onClose },
+    children,
+  );
+}
+
+/**
+ * Resolves to the form's values if the action was chosen, and to null otherwise. With no action, it
+ * only tells. With work to do on the values, it stays open while that fails, and resolves to its result.
+ */
+export function ask(title, body, action, work = (values) => values) {
   return new Promise((resolve) => {
-    const submit = (event) => {
-      event.preventDefault();
-      dialog.close("yes");
+    const holder = document.body.appendChild(document.createElement("div"));
+    const end = (result) => {
+      render(null, holder);
+      holder.remove();
+      resolve(result);
     };
-    const close = () => {
-      dialog.remove();
-      resolve(dialog.returnValue === "yes");
-    };
-    const dialog = h(
-      "dialog",
-      { "aria-labelledby": "dialog-title", onclose: close },
-      h(
-        "form",
-        { onsubmit: submit },
-        h("h2", { id: "dialog-title" }, title),
-        body,
-        h(
-          "div.actions",
-          h(
-            "button",
-            { type: "button", onclick: () => dialog.close() },
-            action ? "Cancel" : "Close",
-          ),
-          action && h("button.primary", action),
-        ),
-      ),
-    );
-    document.body.append(dialog);
-    dialog.showModal();
+    render(h(Question, { title, body, action, work, end }), holder);
   });
+}
+
+function Question({ title, body, action, work, end }) {
+  const { run, running, trouble } = useAttempt("That did not work.");
+  const onsubmit = (event) => {
+    event.preventDefault();
+    run(async () => end((await work(Object.fromEntries(new FormData(event.target)))) ?? true));
+  };
+  return h(
+    Modal,
+    { label: title, onClose: () => end(null) },
+    h(
+      "form",
+      { onsubmit },
+      h("h2", title),
+      body,
+      trouble,
+      h(
+        "div.actions",
+        h("button", { type: "button", onclick: () => end(null) }, action ? "Cancel" : "Close"),
+        action && h("button.primary", { "aria-busy": running }, action),
+      ),
+    ),
+  );
 }

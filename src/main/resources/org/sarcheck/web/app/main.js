@@ -1,138 +1,100 @@
-// Shows the view that the address names, and shows it again when files change on disk.
-import { get, UNREACHABLE } from "./api.js";
-import { fill, h, keepingFocus } from "./dom.js";
-import { busy, empty, failure, notice, place } from "./parts.js";
-import { current, ruleHref } from "./route.js";
-import { channelView } from "../device/channel-view.js";
-import { deviceView } from "../device/device-view.js";
-import { devicesView } from "../devices/devices-view.js";
+// The frame of the page, and the view that the address names.
+import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { keptAlerts } from "./kept.js";
+import { busy, empty, failure, notice, place, toasts } from "./parts.js";
+import { current, href, ruleHref } from "./route.js";
+import { h, mount, redraw } from "./view.js";
+import { follow, world } from "./world.js";
+import { ChannelView } from "../device/channel-view.js";
+import { DeviceView } from "../device/device-view.js";
+import { DevicesView } from "../devices/devices-view.js";
 import { acceptFiles } from "../devices/intake.js";
-import { sourceView } from "../devices/source-view.js";
-import { rulesView } from "../rules/rules-view.js";
+import { HomeView } from "../home/home-view.js";
+import { RecordView } from "../home/record-view.js";
+import * as drafts from "../rules/drafts.js";
+import { FixturesView } from "../rules/fixtures-view.js";
+import { HistoryView } from "../rules/history-view.js";
+import { RulesView } from "../rules/rules-view.js";
+import { SourceView } from "../sheet/source-view.js";
 
-const POLL_MS = 1500;
-const LONGEST_CLICK_MS = 1000;
-
-// A view is made with its root element. Its load(params, stale) fetches what it lacks, and returns
-// a function that draws it and returns its title. Stale means that files have changed.
-const VIEWS = {
-  devices: devicesView,
-  source: sourceView,
-  device: deviceView,
-  channel: channelView,
-  rules: rulesView,
+const SECTIONS = {
+  Start: { home: HomeView, record: RecordView },
+  Devices: { devices: DevicesView, device: DeviceView, source: SourceView },
+  "One channel": { channel: ChannelView },
+  Rules: { rules: RulesView, fixtures: FixturesView, history: HistoryView },
 };
+const VIEWS = new Map(Object.values(SECTIONS).flatMap(Object.entries));
 
-const main = document.getElementById("view");
-let shown = {};
-let turn = 0;
-let stale = false;
-let seenFiles;
-let seenAlert;
-let clickEnded;
+function Page() {
+  const { view, params } = current();
+  const identity = JSON.stringify([view, params.source, params.device, params.draft]);
+  const link = ([label, views]) =>
+    h(
+      "a",
+      { href: href(Object.keys(views)[0]), "aria-current": Object.hasOwn(views, view) && "page" },
+      label,
+      label === "Rules" && drafts.count() > 0 && h("span.unsaved", "unsaved"),
+    );
+  return [
+    h(
+      "header.bar",
+      h(
+        "a.brand",
+        { href: href("home") },
+        h("img", { src: "assets/icon.svg", alt: "", width: 20, height: 20 }),
+        "sarcheck",
+      ),
+      h("nav", { "aria-label": "Workbench" }, Object.entries(SECTIONS).map(link)),
+      world.state &&
+        h(
+          "span.versions",
+          `version ${world.state.program} · rules ${world.state.rules.slice(0, 8)}`,
+        ),
+    ),
+    h("div", { id: "alerts", role: "alert" }, alerts()),
+    h(Main, { key: identity, view, params }),
+    toasts(),
+  ];
+}
 
-function unknownView(root) {
-  const draw = () => {
-    fill(root, empty("There is no such page.", h("a", { href: "#/devices" }, "Go to the devices")));
-    return "No such page";
+function Main({ view, params }) {
+  const main = useRef();
+  const [fault] = useErrorBoundary(console.error);
+  useLayoutEffect(() => main.current.focus({ preventScroll: true }), []);
+  const content = () => {
+    if (fault) return failure("This page could not be shown.", fault);
+    if (!world.lists) return busy("Starting…");
+    return VIEWS.has(view)
+      ? h(VIEWS.get(view), { params })
+      : empty("There is no such page.", h("a", { href: href("home") }, "Go to the start"));
   };
-  return { load: async () => draw };
+  return h("main", { ref: main, tabindex: -1 }, h("div.view", { class: `of-${view}` }, content()));
 }
 
-function enter(name, identity) {
-  const root = h("div.view", busy("Judging…"));
-  shown = { identity, root, view: (Object.hasOwn(VIEWS, name) ? VIEWS[name] : unknownView)(root) };
-  fill(main, root);
-  main.scrollTop = 0;
-  main.focus({ preventScroll: true });
-  for (const link of document.querySelectorAll("[data-views]")) {
-    link.setAttribute(
-      "aria-current",
-      link.dataset.views.split(" ").includes(name) ? "page" : "false",
-    );
-  }
+function alerts() {
+  const [broken] = world.state?.rule_errors ?? [];
+  const earlier = world.lists?.earlier_packs ?? [];
+  return [
+    !world.reachable && notice("error", null, world.fault.message),
+    broken &&
+      notice(
+        "warning",
+        "The rules folder has a problem, so the last working rules stay in use.",
+        h("a", { href: ruleHref(broken.source, broken.line) }, place(broken)),
+        " ",
+        broken.message,
+      ),
+    earlier.length > 0 &&
+      notice(
+        "warning",
+        `Your copy of ${earlier.join(", ")} is from an earlier release, and lacks its corrections.`,
+        h("a", { href: href("history") }, "See what differs"),
+      ),
+    keptAlerts(),
+  ];
 }
 
-async function show() {
-  const { view: name, params } = current();
-  const identity = JSON.stringify([name, params.source, params.device]);
-  if (identity !== shown.identity) enter(name, identity);
-  const { root, view } = shown;
-  const mine = ++turn;
-  main.setAttribute("aria-busy", "true");
-  try {
-    const draw = await view.load(params, stale);
-    await clickEnded;
-    if (mine === turn) document.title = `${keepingFocus(main, draw)} · sarcheck`;
-  } catch (error) {
-    if (!error.errors) console.error(error);
-    if (mine === turn) {
-      fill(
-        root,
-        failure("This page could not be shown.", error),
-        h("a", { href: "#/devices" }, "Go to the devices"),
-      );
-      shown.identity = null;
-    }
-  }
-  if (mine === turn) {
-    stale = false;
-    main.removeAttribute("aria-busy");
-  }
-}
-
-function alertOnce(key, content) {
-  if (key !== seenAlert) fill(document.getElementById("alerts"), content);
-  seenAlert = key;
-}
-
-function brokenRules([first]) {
-  return notice(
-    "warning",
-    "The rules folder has a problem, so the last working rules stay in use.",
-    h("a", { href: ruleHref(first.source, first.line) }, place(first)),
-    " ",
-    first.message,
-  );
-}
-
-async function poll() {
-  try {
-    const state = await get("state");
-    const errors = state.rule_errors;
-    alertOnce(JSON.stringify(errors), errors.length > 0 && brokenRules(errors));
-    fill(
-      document.getElementById("versions"),
-      `version ${state.program} · rules ${state.rules.slice(0, 8)}`,
-    );
-    const files = [state.rules, state.stored_rules, state.devices, errors.length].join();
-    if (seenFiles && files !== seenFiles) {
-      stale = true;
-      show();
-    }
-    seenFiles = files;
-  } catch {
-    alertOnce("unreachable", notice("error", null, UNREACHABLE));
-  }
-}
-
-async function follow() {
-  if (!document.hidden) await poll();
-  setTimeout(follow, POLL_MS);
-}
-
-/** Leaving a field draws the page again, which must not remove a button in the middle of a click. */
-function holdDuringClick(event) {
-  if (event.button !== 0 || !event.target.closest("a, button")) return;
-  clickEnded = new Promise((resolve) => {
-    for (const end of ["pointerup", "pointercancel"])
-      addEventListener(end, () => setTimeout(resolve), { once: true });
-    setTimeout(resolve, LONGEST_CLICK_MS);
-  });
-}
-
-addEventListener("pointerdown", holdDuringClick);
-addEventListener("hashchange", show);
+addEventListener("hashchange", redraw);
 acceptFiles();
-await follow();
-show();
+mount(Page);
+follow();

@@ -1,9 +1,10 @@
 // Small pieces that every view uses.
-import { fill, h } from "./dom.js";
+import { useState } from "preact/hooks";
 import { ruleHref } from "./route.js";
+import { h, redraw, useAnswer } from "./view.js";
 
 // A sign and a word, so that colour is never the only cue.
-const VERDICT_SIGNS = {
+export const VERDICT_SIGNS = {
   exempt: "✓",
   compliant: "✓",
   "evaluation-required": "!",
@@ -30,6 +31,13 @@ export function count(number, noun) {
   return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 }
 
+export function when(milliseconds) {
+  return new Date(milliseconds).toLocaleString("en-GB", {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
+}
+
 export function verdict(word) {
   return h(
     "span.verdict",
@@ -46,13 +54,12 @@ export function level(word, text = word) {
 /** The share of the limit that is left, beside a bar of the share that is used. */
 export function margin(brief) {
   if (brief?.margin === null || brief?.margin === undefined) return null;
-  const used = h("span");
-  used.style.width = `${Math.max(2, Math.min(100, 100 * (1 - brief.margin)))}%`;
+  const width = `${Math.max(2, Math.min(100, 100 * (1 - brief.margin)))}%`;
   return h(
     "span.margin",
     { class: brief.margin < 0 ? "over" : null },
     brief.margin_text.replace("-", "−"),
-    h("span.meter", { "aria-hidden": true }, used),
+    h("span.meter", { "aria-hidden": true }, h("span", { style: { width } })),
   );
 }
 
@@ -67,6 +74,7 @@ export function place({ source, line }) {
 export function problemList(problems, placeOf = (problem) => h("span.place", place(problem))) {
   return h(
     "ul.problems",
+    { tabindex: problems.length > 2 ? 0 : null },
     problems.map((problem) =>
       h(
         "li",
@@ -84,9 +92,8 @@ export function notice(tone, title, ...body) {
 }
 
 export function failure(title, error) {
-  const box = notice("error", title, problemList(error.errors ?? [{ message: String(error) }]));
-  box.setAttribute("role", "alert");
-  return box;
+  const problems = error.errors ?? [{ message: String(error) }];
+  return h("div", { role: "alert" }, notice("error", title, problemList(problems)));
 }
 
 export function busy(text) {
@@ -99,7 +106,7 @@ export function empty(title, ...body) {
 
 export function table(className, headings, rows) {
   const head = headings.map((heading) =>
-    heading instanceof Node ? heading : h("th", { scope: "col" }, heading),
+    typeof heading === "string" ? h("th", { scope: "col" }, heading) : heading,
   );
   return h(
     "div.sheet",
@@ -107,48 +114,44 @@ export function table(className, headings, rows) {
   );
 }
 
-/** Options are [value, label] pairs. */
-export function select(attributes, options, chosen) {
-  return h(
-    "select",
-    attributes,
-    options.map(([value, label]) => {
-      const option = h("option", { selected: value === (chosen ?? "") }, label);
-      option.value = value;
-      return option;
-    }),
-  );
+/** Links are [label, address, whether it is the one shown]. */
+export function tabs(label, links, ...after) {
+  const link = ([text, href, shown]) => h("a", { href, "aria-current": shown && "page" }, text);
+  return h("nav.tabs", { "aria-label": label }, links.map(link), after);
 }
 
-export function field(label, control, hint) {
-  return h("label.field", h("span", label), control, hint && h("small", hint));
+/** Busy until the request is answered, and then what `show` makes of the answer. */
+export function Later({ text, request, about, show }) {
+  const { fresh, value, error } = useAnswer(request, about);
+  if (!fresh) return busy(text);
+  return error ? failure("This could not be shown.", error) : show(value);
 }
 
-/** A slot that is busy until the work ends, and then shows its result or why it failed. */
-export function later(text, work, title = "This could not be shown.") {
-  const slot = h("div", busy(text));
-  work.then(
-    (content) => fill(slot, content),
-    (error) => fill(slot, failure(title, error)),
-  );
-  return slot;
+/** Runs one piece of work at a time, and keeps a notice of why the last one failed. */
+export function useAttempt(title) {
+  const [{ running, error }, setState] = useState({ running: false });
+  const run = async (work) => {
+    if (running) return;
+    setState({ running: true });
+    try {
+      await work();
+      setState({ running: false });
+    } catch (fault) {
+      setState({ running: false, error: fault });
+    }
+  };
+  return { run, running, trouble: error && failure(title, error) };
 }
 
-/** Marks a button as busy while its work runs. It stays enabled, so that it keeps the focus. */
-export async function whileBusy(button, work) {
-  if (button.hasAttribute("aria-busy")) return;
-  button.setAttribute("aria-busy", "true");
-  try {
-    await work();
-  } finally {
-    button.removeAttribute("aria-busy");
-  }
-}
-
-let toastTimer;
+const TOAST_MS = 6000;
+let toasted;
 
 export function toast(text) {
-  const box = fill(document.getElementById("toast"), h("span", text));
-  clearTimeout(toastTimer);
-  toastTimer = setTimeout(() => fill(box), 5000);
+  clearTimeout(toasted?.timer);
+  toasted = text && { text, timer: setTimeout(() => toast(null), TOAST_MS) };
+  redraw();
+}
+
+export function toasts() {
+  return h("div.toast", { role: "status" }, toasted && h("span", toasted.text));
 }

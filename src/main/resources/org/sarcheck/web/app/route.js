@@ -1,9 +1,10 @@
 // The address after "#" holds all of a view's state, so that every view survives a reload.
 import { query } from "./api.js";
+import { redraw } from "./view.js";
 
 export function current() {
   const [, view, search] = location.hash.match(/^#?\/?([^?]*)\??(.*)$/s);
-  return { view: view || "devices", params: Object.fromEntries(new URLSearchParams(search)) };
+  return { view: view || "home", params: Object.fromEntries(new URLSearchParams(search)) };
 }
 
 export function href(view, params = {}) {
@@ -11,26 +12,24 @@ export function href(view, params = {}) {
 }
 
 /** The present view's address with some values changed. Null removes one. */
-function changed(changes) {
+export function changed(changes) {
   const { view, params } = current();
   return href(view, { ...params, ...changes });
 }
 
 export function go(address) {
   location.hash = address;
+  redraw();
 }
 
-/** Changes the view without a new step for the Back button. */
+/** Goes on without a new step for the Back button. */
+export function replace(address) {
+  location.replace(address);
+  redraw();
+}
+
 export function adjust(changes) {
-  location.replace(changed(changes));
-}
-
-/** A link's attributes. It follows the address as it is at the click, which may be newer. */
-export function changing(changes) {
-  return {
-    href: changed(changes),
-    onclick: (event) => event.currentTarget.setAttribute("href", changed(changes)),
-  };
+  replace(changed(changes));
 }
 
 export function ruleHref(file, line) {

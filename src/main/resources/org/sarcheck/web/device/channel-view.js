@@ -1,11 +1,14 @@
 // A short form that judges one channel, with no file.
-import { fill, h } from "../app/dom.js";
-import { empty, failure, field, select } from "../app/parts.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { field, select } from "../app/controls.js";
+import { busy, empty, failure } from "../app/parts.js";
 import { go, href } from "../app/route.js";
+import { h, useAnswer, useTitle } from "../app/view.js";
+import { world } from "../app/world.js";
 import { downloads } from "./downloads.js";
-import { judged } from "./judged.js";
+import { judge, toJudge } from "./judged.js";
 import { POWER_LABELS } from "./labels.js";
-import { results } from "./results.js";
+import { results, resultTabs, TABS } from "./results.js";
 
 const FIELDS = [
   "frequency",
@@ -19,54 +22,33 @@ const FIELDS = [
   "short_antenna",
 ];
 
-export function channelView(root) {
-  const judge = judged();
-  const [actions, form, trouble, answer] = [
-    h("div.actions"),
-    h("form.card.channel", { onsubmit: submit }),
-    h("div"),
-    h("div"),
-  ];
-  let shownValues;
-
-  function draw(params, device, error) {
-    if (!root.contains(form)) {
-      const title = h(
+export function ChannelView({ params }) {
+  const asked = FIELDS.some((name) => params[name]) && toJudge(params);
+  const { fresh, value, error } = useAnswer(asked && (() => judge(asked)), asked, world.files);
+  const [device, errors] = fresh ? [value, error?.errors ?? []] : [null, []];
+  const elsewhere = errors.filter(({ source }) => !FIELDS.includes(source));
+  const tab = Object.hasOwn(TABS, params.tab ?? "") ? params.tab : "channels";
+  const form = useRef();
+  useTitle("One channel");
+  useLayoutEffect(() => form.current.querySelector("[aria-invalid=true]")?.focus(), [error]);
+  return [
+    h(
+      "div.heading",
+      h(
         "div",
         h("h1", "One channel"),
         h("p.sub", "Type each value with its unit, as a lab would."),
-      );
-      fill(root, h("div.heading", title, actions), form, trouble, answer);
-    }
-    const errors = error?.errors ?? [];
-    const values = JSON.stringify([FIELDS.map((name) => params[name]), errors]);
-    if (values !== shownValues) fill(form, controls(params, errors));
-    shownValues = values;
-    const elsewhere = errors.filter(({ source }) => !FIELDS.includes(source));
-    fill(
-      trouble,
-      elsewhere.length > 0 && failure("This channel could not be judged.", { errors: elsewhere }),
-    );
-    fill(actions, device && downloads(device, trouble));
-    fill(
-      answer,
-      device
-        ? results(device, params, {})
+      ),
+      device && downloads(device),
+    ),
+    h("form.card.channel", { ref: form, onsubmit: submit }, controls(params, errors)),
+    elsewhere.length > 0 && failure("This channel could not be judged.", { errors: elsewhere }),
+    device
+      ? [resultTabs(tab, device), results(device, params, { tab })]
+      : asked && !fresh
+        ? busy("Judging…")
         : empty("No result yet", "Give a frequency, a power and a distance, then press Judge."),
-    );
-    form.querySelector("[aria-invalid=true]")?.focus();
-    return "One channel";
-  }
-
-  return {
-    async load(params, stale) {
-      if (!FIELDS.some((name) => params[name])) return () => draw(params);
-      return judge(params, stale).then(
-        (device) => () => draw(params, device),
-        (error) => () => draw(params, null, error),
-      );
-    },
-  };
+  ];
 }
 
 function submit(event) {
@@ -79,21 +61,18 @@ function controls(params, errors) {
     const problem = errors.find(({ source }) => source === name);
     const input = h("input", {
       name,
-      value: params[name],
-      "data-key": name,
+      defaultValue: params[name] ?? "",
       autocomplete: "off",
       "aria-invalid": Boolean(problem),
     });
     return field(label, input, problem ? h("span.mistake", problem.message) : hint);
   };
-  const choice = (name, label, options) =>
-    field(label, select({ name, "data-key": name }, options, params[name]));
+  const choice = (name, label, options) => field(label, select({ name }, options, params[name]));
   const short = h("input", {
     type: "checkbox",
     name: "short_antenna",
     value: "true",
-    checked: params.short_antenna === "true",
-    "data-key": "short",
+    defaultChecked: params.short_antenna === "true",
   });
   return [
     text("frequency", "Frequency or band", "2402-2480 MHz"),
@@ -116,6 +95,6 @@ function controls(params, errors) {
       short,
       "Short antenna",
     ),
-    h("button.primary", { "data-key": "judge" }, "Judge"),
+    h("button.primary", "Judge"),
   ];
 }

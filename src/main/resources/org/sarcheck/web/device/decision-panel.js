@@ -1,68 +1,81 @@
 // One decision in full: its trace, its figures, its headroom, and the way to any clause's why-not.
-import { fill, focusKey, h } from "../app/dom.js";
-import { capital, later, level, ruleLink, sentence, verdict } from "../app/parts.js";
+import { useEffect, useRef } from "preact/hooks";
+import { capital, Later, level, ruleLink, sentence, verdict } from "../app/parts.js";
 import { adjust } from "../app/route.js";
+import { h } from "../app/view.js";
 import { whyNot } from "./why-not.js";
 
-export function decisionPanel(device, pack, { row, why }) {
-  const address = { pack: pack.id, row };
-  const key = `${pack.id} ${row}`;
-  const panel = device.once(key, () => {
-    const state = { answer: h("div.why-not", { "aria-live": "polite" }), why };
-    state.headroom =
-      row.startsWith("c") &&
-      later(
-        "Searching…",
-        device
-          .detail("headroom", address)
-          .then(({ channels }) => h("p", sentence(channels[0].text))),
-      );
-    const loaded = device
-      .detail("decision", address)
-      .then((decision) => content(decision, pack, row, state));
-    state.element = h("div.panel", later("Tracing…", loaded));
-    loaded.then(
-      () => requestAnimationFrame(() => reveal(state.element)),
-      () => {},
-    );
-    return state;
-  });
-  panel.why = why;
-  fill(panel.answer, why && device.once(`${key} ${why}`, () => whyNot(device, address, why)));
-  panel.element
-    .querySelectorAll(".clause")
-    .forEach((chip) => chip.setAttribute("aria-pressed", chip.value === why));
-  return panel.element;
+export function closeTrace() {
+  adjust({ pack: null, row: null, why: null });
 }
 
-/** Brings the panel into sight, but never at the cost of the row that it belongs to. */
-function reveal(panel) {
-  if (document.activeElement.matches("input")) return;
-  panel.scrollIntoView({ block: "nearest" });
-  panel.closest("tr")?.previousElementSibling.scrollIntoView({ block: "nearest" });
+export function DecisionPanel({ device, pack, params: { row, why } }) {
+  const address = { pack: pack.id, row };
+  const later = (route, text, show, more) =>
+    h(Later, {
+      text,
+      show,
+      request: () => device.detail(route, { ...address, ...more }),
+      about: [device.address, address, more],
+    });
+  const opener = useRef(document.activeElement);
+  const close = () => {
+    closeTrace();
+    opener.current.focus({ preventScroll: true });
+  };
+  useEffect(() => {
+    const onKey = ({ key, target }) => key === "Escape" && !target.closest("dialog") && close();
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+  const parts = {
+    why,
+    close,
+    headroom:
+      row.startsWith("c") &&
+      later("headroom", "Searching…", ({ channels }) => h("p", sentence(channels[0].text))),
+    answer:
+      why &&
+      later(
+        "why-not",
+        `Asking ${why}…`,
+        (answer) => h("div", { ref: reveal }, whyNot(answer, why)),
+        { clause: why },
+      ),
+  };
+  return h(
+    "div.panel",
+    later("decision", "Tracing…", (decision) =>
+      h("div", { ref: reveal }, content(decision, pack, parts)),
+    ),
+  );
+}
+
+/** Brings a part into sight, but never at the cost of the row that it belongs to. */
+function reveal(part) {
+  if (!part || document.activeElement.matches("input")) return;
+  requestAnimationFrame(() => {
+    part.scrollIntoView({ block: "nearest" });
+    if (!part.closest(".why-not"))
+      part.closest("tr")?.previousElementSibling.scrollIntoView({ block: "nearest" });
+  });
 }
 
 function content(
   { subject, decision, trace, workings, figures, fired, not_fired: notFired },
   pack,
-  row,
-  state,
+  parts,
 ) {
   const chip = (clause) =>
     h(
       "button.clause",
       {
         value: clause,
-        "data-key": `why-${clause}`,
-        "aria-pressed": clause === state.why,
-        onclick: () => adjust({ why: clause === state.why ? null : clause }),
+        "aria-pressed": clause === parts.why,
+        onclick: () => adjust({ why: clause === parts.why ? null : clause }),
       },
       clause,
     );
-  const close = () => {
-    focusKey(document, `${pack.id}-${row}`);
-    adjust({ pack: null, row: null, why: null });
-  };
   const own = trace.at(-1)?.subject;
   const seenInputs = new Set();
   return [
@@ -70,7 +83,11 @@ function content(
       "div.lead",
       verdict(decision.verdict),
       h("span", h("strong", subject), ` under ${pack.label}. `, sentence(decision.reason)),
-      h("button.close", { "aria-label": "Close the trace", onclick: close }, "✕"),
+      h(
+        "button.close",
+        { "aria-label": "Close the trace", title: "Esc", onclick: parts.close },
+        "✕",
+      ),
     ),
     h(
       "div.columns",
@@ -83,11 +100,11 @@ function content(
             h("summary", "How its other figures were worked"),
             steps("workings", workings, own, seenInputs),
           ),
-        state.answer,
+        h("div.why-not", { "aria-live": "polite" }, parts.answer),
       ),
       h(
-        "aside",
-        state.headroom && [h("h3", "Headroom"), state.headroom],
+        "div.beside",
+        parts.headroom && [h("h3", "Headroom"), parts.headroom],
         figures.length > 0 && [
           h("h3", "Figures"),
           h(

@@ -1,8 +1,9 @@
 // Channels and groups, with each pack's decision side by side. A decision opens in place.
-import { h } from "../app/dom.js";
+import { h } from "../app/view.js";
+import { tick } from "../app/controls.js";
 import { margin, verdict } from "../app/parts.js";
 import { adjust } from "../app/route.js";
-import { decisionPanel } from "./decision-panel.js";
+import { DecisionPanel } from "./decision-panel.js";
 import { INPUT_LABELS } from "./labels.js";
 import { whatIfInput } from "./what-if.js";
 
@@ -21,19 +22,31 @@ export function decisionTable(device, params, options) {
     packs: device.packs.filter((pack) => pack.summary),
   };
   const most = Number(params.show) || PAGE;
+  const wanted = ({ row }) =>
+    !params.only || device.packs.some((pack) => pack.decides && !pack.decisions[row].passes);
+  const left = lines.filter(wanted).length - most;
   let seen = 0;
   const sections = device.sections.map((section) => {
     const numbered = section.channels.map((line, index) => ({ line, index }));
-    const shown = numbered.filter(({ line }) => seen++ < most || line.row === params.row);
+    const shown = numbered.filter(
+      ({ line }) => (wanted(line) && seen++ < most) || line.row === params.row,
+    );
     return shown.length > 0 && channelSection(section, shown, layout);
   });
   return [
-    h("div.sheet", h("table.decisions", head(layout), sections, groupSection(layout))),
-    lines.length > most &&
+    lines.length > 1 &&
+      h(
+        "p.tools",
+        tick("Only what fails", Boolean(params.only), (on) =>
+          adjust({ only: on ? "failing" : null }),
+        ),
+      ),
+    h("div.sheet", h("table.decisions", head(layout), sections, groupSection(layout, wanted))),
+    left > 0 &&
       h(
         "button.more",
-        { "data-key": "more", onclick: () => adjust({ show: most + PAGE }) },
-        `Show more (${lines.length - most} left)`,
+        { onclick: () => adjust({ show: most + PAGE }) },
+        `Show more (${left} left)`,
       ),
     h(
       "p.muted.hint",
@@ -52,7 +65,10 @@ function head({ inputs, packs }) {
       column("Channel"),
       column("Frequency"),
       inputs.map((key) => column(INPUT_LABELS[key])),
-      packs.map((pack) => [column(pack.label, "th.first"), column("Against the limit", "th.number")]),
+      packs.map((pack) => [
+        column(pack.label, "th.first"),
+        column("Against the limit", "th.number"),
+      ]),
     ),
   );
 }
@@ -88,12 +104,17 @@ function channelSection(section, shown, layout) {
       inputs.map((key) => h("td.tight", key in line.inputs && input(key))),
     ]);
   };
-  return h("tbody", title, shown.map(row));
+  return h(
+    "tbody",
+    { key: `${section.transmitter_index} ${section.position_index}` },
+    title,
+    shown.map(row),
+  );
 }
 
-function groupSection(layout) {
+function groupSection(layout, wanted) {
   const { inputs, packs } = layout;
-  const { groups } = packs[0];
+  const groups = packs[0].groups.filter(wanted);
   const heading = [...new Set(packs.map((pack) => pack.groups_heading))].join(" · ");
   const colspan = 2 + inputs.length;
   return (
@@ -123,7 +144,8 @@ function decisionRow(row, name, { device, params, options, inputs, packs }, cell
       cells,
       packs.map((pack) => decisionCells(row, name, pack, pack === opened)),
     ),
-    opened && h("tr.detail", h("td", { colspan }, decisionPanel(device, opened, params))),
+    opened &&
+      h("tr.detail", h("td", { colspan }, h(DecisionPanel, { device, pack: opened, params }))),
   ];
 }
 
@@ -137,7 +159,6 @@ function decisionCells(row, name, pack, open) {
       h(
         "button.opens",
         {
-          "data-key": `${pack.id}-${row}`,
           "aria-expanded": open,
           title: `Trace of ${name} under ${pack.id}`,
           onclick,

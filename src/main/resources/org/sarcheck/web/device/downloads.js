@@ -1,26 +1,27 @@
-// The buttons that save a device as YAML, as an exhibit or as a record.
+// The buttons that download a device as YAML, as a report or as a record.
 import { download } from "../app/api.js";
-import { fill, h } from "../app/dom.js";
-import { failure, whileBusy } from "../app/parts.js";
-import { current } from "../app/route.js";
+import { Action } from "../app/controls.js";
+import { h } from "../app/view.js";
 
 const FORMATS = [
   ["yaml", "YAML", "The device file"],
-  ["pdf", "PDF", "The full report"],
-  ["record", "Record", "Inputs, rules and results, for “sarcheck replay”"],
+  ["pdf", "Report", "The full report, as a PDF"],
+  ["record", "Record", "Inputs, rules and results, to replay later"],
 ];
 
-export function downloads(device, trouble) {
+/** With no device, they wait for its results. */
+export function downloads(device) {
   const button = ([format, label, title]) => {
-    const fetchIt = () =>
-      download("device/download", { ...current().params, revision: device.revision, format }).then(
-        () => fill(trouble),
-        (error) => fill(trouble, failure("Nothing was downloaded.", error)),
-      );
-    const onclick = (event) => whileBusy(event.currentTarget, fetchIt);
+    const work = () => device && download("device/download", { ...device.address, format });
     return h(
-      "button.download",
-      { title, "aria-label": `Download ${label}`, "data-key": format, onclick },
+      Action,
+      {
+        class: "download",
+        title,
+        "aria-label": `Download ${label}`,
+        "aria-disabled": !device,
+        work,
+      },
       label,
     );
   };

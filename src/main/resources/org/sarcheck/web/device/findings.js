@@ -1,7 +1,7 @@
 // What an officer should know beside the verdict, the audit's findings included.
-import { h } from "../app/dom.js";
+import { h } from "../app/view.js";
 import { count, level, ruleLink, table } from "../app/parts.js";
-import { changing } from "../app/route.js";
+import { changed, href } from "../app/route.js";
 
 export function findingTally(findings) {
   const tags = ["error", "warning", "note"].map((word) => {
@@ -10,18 +10,24 @@ export function findingTally(findings) {
   });
   return (
     findings.length > 0 &&
-    h("a.tags.quiet", changing({ tab: "findings", row: null, pack: null }), tags)
+    h("a.tags.quiet", { href: changed({ tab: "findings", row: null, pack: null }) }, tags)
   );
 }
 
-export function findingsTab({ packs }) {
+export function findingsTab({ packs }, _, { source }) {
+  const cell = ({ place }) =>
+    source &&
+    /column|table|page|paragraph/.test(place ?? "") && [
+      " ",
+      h("a", { href: href("source", { source, cell: place }) }, `See ${place}`),
+    ];
   const line = (finding) =>
     h(
       "tr",
       h("td.tight", level(finding.level)),
       h("td.tight", finding.code),
       h("td.subject", finding.subject || "Device"),
-      h("td", finding.message),
+      h("td", finding.message, cell(finding)),
       h(
         "td.tight",
         finding.rule && ruleLink(finding.rule.file, finding.rule.line, finding.rule.clause),

@@ -1,22 +1,22 @@
 // The greatest power and the least distance at which each channel passes.
-import { fill, h } from "../app/dom.js";
-import { later, level, sentence, table } from "../app/parts.js";
+import { useState } from "preact/hooks";
+import { Later, level, sentence, table } from "../app/parts.js";
+import { h } from "../app/view.js";
 
 export function headroomTab(device) {
-  return device.once("headroom", () =>
-    device.packs
-      .filter((pack) => pack.summary)
-      .map((pack) =>
-        h(
-          "section",
-          h("h2", pack.label, !pack.decides && h("span.muted", " · for comparison")),
-          page(device, pack, 0),
-        ),
+  return device.packs
+    .filter((pack) => pack.summary)
+    .map((pack) =>
+      h(
+        "section",
+        h("h2", pack.label, !pack.decides && h("span.muted", " · for comparison")),
+        h(Page, { device, pack, from: 0 }),
       ),
-  );
+    );
 }
 
-function page(device, pack, from) {
+function Page({ device, pack, from }) {
+  const [goesOn, setGoesOn] = useState(false);
   const line = ({ subject, remedy, power, distance, text }) =>
     h(
       "tr",
@@ -28,26 +28,22 @@ function page(device, pack, from) {
   const number = (text) => h("th.number", { scope: "col" }, text);
   const content = ({ total, channels }) => {
     const next = from + channels.length;
-    const rest = h(
-      "div",
-      next < total &&
-        h(
-          "button.more",
-          { onclick: () => fill(rest, page(device, pack, next)) },
-          `Show more (${total - next} left)`,
-        ),
-    );
+    const rest = goesOn
+      ? h(Page, { device, pack, from: next })
+      : h("button.more", { onclick: () => setGoesOn(true) }, `Show more (${total - next} left)`);
     return [
       table(
         "headroom",
         ["Channel", number("Greatest power"), number("Least distance"), "In words"],
         channels.map(line),
       ),
-      rest,
+      next < total && rest,
     ];
   };
-  return later(
-    "Searching by running the rules…",
-    device.detail("headroom", { pack: pack.id, from }).then(content),
-  );
+  return h(Later, {
+    text: "Searching by running the rules…",
+    request: () => device.detail("headroom", { pack: pack.id, from }),
+    about: [device.address, pack.id],
+    show: content,
+  });
 }

@@ -1,6 +1,9 @@
 // A declared power or distance that can be typed over. The new value lives in the address.
-import { h } from "../app/dom.js";
+import { Action, Typed } from "../app/controls.js";
+import { count } from "../app/parts.js";
 import { adjust } from "../app/route.js";
+import { h } from "../app/view.js";
+import { isWhatIf } from "./judged.js";
 import { INPUT_LABELS } from "./labels.js";
 
 /** The input of one channel of a section; with a null index, of all its channels. */
@@ -9,34 +12,66 @@ export function whatIfInput(key, section, index, { params, options }) {
   const all = index === null;
   const name = all ? shared : `${shared}.${index}`;
   const inherited = all ? "" : (params[shared] ?? section.channels[index].inputs[key]);
-  const value = params[name] ?? inherited;
-
-  function apply(target) {
-    const typed = target.value.trim();
-    if (typed === value) return;
+  const onCommit = (typed) => {
     const own = all ? Object.keys(params).filter((other) => other.startsWith(`${shared}.`)) : [];
-    if (!typed) target.value = inherited;
     adjust({
       ...Object.fromEntries(own.map((other) => [other, null])),
       [name]: typed === inherited ? null : typed,
     });
-  }
-
+  };
   const subject = all ? "all channels" : section.channels[index].name;
-  return h("input.cell", {
+  return h(Typed, {
     name,
-    value,
+    value: params[name] ?? inherited,
+    onCommit,
     size: key === "field" ? 19 : key === "distance" ? 7 : 11,
-    class: (params[name] || (!all && params[shared])) && "edited",
-    placeholder: all && "set all",
+    class: params[name] || (!all && params[shared]) ? "cell edited" : "cell",
+    placeholder: all ? "set all" : "",
     title: !all && `Declared: ${section.channels[index].inputs[key]}`,
-    autocomplete: "off",
-    // A power is the same at every position, so its name alone would not tell two inputs apart.
-    "data-key": `${name}@${section.position_index}`,
     "aria-label": `${INPUT_LABELS[key]}, ${section.transmitter} ${subject} ${section.position ?? ""}`,
-    "aria-invalid": Boolean(options.mistyped?.some(({ source }) => source === name)),
-    onkeydown: ({ key: pressed, target }) => pressed === "Enter" && apply(target),
-    // Drawing the page again blurs an input too, and what is half typed must not count then.
-    onblur: ({ target }) => queueMicrotask(() => target.isConnected && apply(target)),
+    "aria-invalid": Boolean(
+      options.mistyped && options.mistyped.some(({ source }) => source === name),
+    ),
   });
+}
+
+export function withoutWhatIf(params) {
+  return Object.fromEntries(
+    Object.keys(params)
+      .filter(isWhatIf)
+      .map((name) => [name, null]),
+  );
+}
+
+/** `keep` makes the values the device's own. A file may also say that its values are a what-if. */
+export function whatIfNotice(device, params, mistyped, keep) {
+  const names = Object.keys(params).filter(isWhatIf);
+  const marked = names.length === 0 && device?.declared_what_if;
+  if (names.length === 0 && !marked) return null;
+  const text = mistyped
+    ? [
+        h("strong", "No result for these values. "),
+        mistyped.map(({ message }) => message).join(" "),
+      ]
+    : marked
+      ? h("strong", "This file holds what-if values.")
+      : [
+          h("strong", `What if: ${count(names.length, "value")} changed. `),
+          "The file is untouched, and its claims are not audited.",
+          device?.measured_sar_dropped &&
+            " A measured SAR is set aside where its power or distance changed.",
+        ];
+  return h(
+    "div.notice.what-if",
+    { class: mistyped && "error", role: "status" },
+    h("span.grows", text),
+    !marked &&
+      h("button", { onclick: () => adjust(withoutWhatIf(params)) }, "Back to declared values"),
+    !mistyped &&
+      h(
+        Action,
+        { class: "primary", "aria-disabled": !keep, work: () => keep && keep() },
+        "Keep these values",
+      ),
+  );
 }

@@ -1,21 +1,8 @@
 // For each rule of a clause, the condition that stopped it.
-import { h } from "../app/dom.js";
-import { later, ruleLink, sentence } from "../app/parts.js";
+import { h } from "../app/view.js";
+import { ruleLink, sentence } from "../app/parts.js";
 
-export function whyNot(device, address, clause) {
-  const asked = device.detail("why-not", { ...address, clause });
-  const slot = later(
-    `Asking ${clause}…`,
-    asked.then((answer) => content(answer, clause)),
-  );
-  asked.then(
-    () => requestAnimationFrame(() => slot.scrollIntoView({ block: "nearest" })),
-    () => {},
-  );
-  return slot;
-}
-
-function content({ own, total, answers, gathered }, clause) {
+export function whyNot({ own, total, answers, gathered }, clause) {
   const reason = ({ rule, line, text }, depth) =>
     h("li", h("span", depth > 0 ? `because ${text}` : sentence(text)), ruleLink(rule.file, line));
   const cause = ({ rules, reasons }, subjects) =>

@@ -1,5 +1,5 @@
 // Devices as rows that can be sorted by any column.
-import { h } from "../app/dom.js";
+import { h } from "../app/view.js";
 import { level, margin, table, verdict, words } from "../app/parts.js";
 import { adjust, deviceHref, href } from "../app/route.js";
 
@@ -65,7 +65,7 @@ function heading({ name, label, number }, { sort, reverse }) {
       class: number && "number",
       "aria-sort": (chosen && (reverse ? "descending" : "ascending")) || null,
     },
-    h("button.sort", { "data-key": `sort-${name}`, onclick }, label),
+    h("button.sort", { onclick }, label),
   );
 }
 
@@ -98,10 +98,7 @@ function line(row) {
     ),
     best
       ? [
-          h(
-            "td.tight",
-            stacked(packName(best), packName),
-          ),
+          h("td.tight", stacked(packName(best), packName)),
           h(
             "td.tight",
             { title: best.worst_name },

@@ -1,46 +1,46 @@
 // The table of devices, with its filters.
 import { get } from "../app/api.js";
-import { fill, h } from "../app/dom.js";
-import { count, empty, field, notice, place, select, words } from "../app/parts.js";
+import { field, select, Typed } from "../app/controls.js";
+import { busy, count, empty, failure, notice, place, words } from "../app/parts.js";
 import { adjust, href } from "../app/route.js";
+import { h, useAnswer, useTitle } from "../app/view.js";
+import { world } from "../app/world.js";
 import { deviceTable, sorted, verdictOf } from "./device-table.js";
-import { intakeButtons } from "./intake.js";
+import { newDeviceButton, openFileButton, pasteButton } from "./intake.js";
 
 const PAGE = 300;
 const NOT_PASSING = "not-passing";
 
-export function devicesView(root) {
-  const search = h("input", {
+export function DevicesView({ params }) {
+  const { last: set, error } = useAnswer(() => get("devices"), world.files);
+  useTitle("Devices");
+  if (error) return failure("The devices could not be listed.", error);
+  if (!set) return busy("Judging…");
+  const rows = sorted(
+    set.devices.filter((row) => matches(row, params)),
+    params,
+    set.verdicts,
+  );
+  const search = h(Typed, {
     type: "search",
     name: "q",
     placeholder: "Device or file",
-    oninput: () => adjust({ q: search.value, show: null }),
+    live: true,
+    value: params.q,
+    onCommit: (q) => adjust({ q, show: null }),
   });
-  const [head, choices, body] = [h("div"), h("div.choices"), h("div")];
-  const filters = h("div.filters", { role: "search" }, field("Search", search), choices);
-  let set;
-
-  function draw(params) {
-    if (!root.contains(body)) fill(root, head, filters, body);
-    if (document.activeElement !== search) search.value = params.q ?? "";
-    const rows = sorted(
-      set.devices.filter((row) => matches(row, params)),
-      params,
-      set.verdicts,
-    );
-    fill(head, heading(set), refused(set.refused));
-    fill(choices, filterChoices(set, params, rows.length));
-    fill(body, listing(set, rows, params));
-    filters.hidden = set.devices.length === 0;
-    return "Devices";
-  }
-
-  return {
-    async load(params, stale) {
-      if (stale || !set) set = await get("devices");
-      return () => draw(params);
-    },
-  };
+  return [
+    heading(set),
+    refused(set.refused),
+    set.devices.length > 0 &&
+      h(
+        "div.filters",
+        { role: "search" },
+        field("Search", search),
+        filterChoices(set, params, rows.length),
+      ),
+    listing(set, rows, params),
+  ];
 }
 
 function heading({ devices, location }) {
@@ -65,7 +65,7 @@ function heading({ devices, location }) {
         ],
       ),
     ),
-    intakeButtons(),
+    h("div.actions", newDeviceButton(), pasteButton(), openFileButton("primary")),
   );
 }
 
@@ -108,8 +108,10 @@ function filterChoices({ devices }, params, shown) {
     if (params[name] && !options.some(([value]) => value === params[name])) {
       options.push([params[name], `${params[name]} (0)`]);
     }
-    const onchange = (event) => adjust({ [name]: event.target.value, show: null });
-    return field(label, select({ name, "data-key": name, onchange }, options, params[name]));
+    return field(
+      label,
+      select({ name }, options, params[name], (value) => adjust({ [name]: value, show: null })),
+    );
   };
   const any = ["", "Any"];
   const filtered = params.q || params.verdict || params.clause || params.finding;
@@ -148,7 +150,7 @@ function listing(set, rows, params) {
   if (set.devices.length === 0) {
     return empty(
       "No devices yet",
-      "Drop a YAML, CSV or Excel file on this page, paste cells from a spreadsheet, or ",
+      "Start a new device, drop a file on this page, paste cells from a spreadsheet, or ",
       h("a", { href: href("channel") }, "judge one channel"),
       " with no file at all.",
     );
@@ -161,7 +163,7 @@ function listing(set, rows, params) {
     rows.length > most &&
       h(
         "button.more",
-        { "data-key": "more", onclick: () => adjust({ show: most + PAGE }) },
+        { onclick: () => adjust({ show: most + PAGE }) },
         `Show more (${rows.length - most} left)`,
       ),
   ];

@@ -1,5 +1,5 @@
 // The rules of one file. The one under the cursor lists the fixtures that fire it.
-import { h } from "../app/dom.js";
+import { h } from "../app/view.js";
 import { count, empty, level } from "../app/parts.js";
 import { deviceHref } from "../app/route.js";
 
@@ -31,7 +31,7 @@ export function ruleList(rules, chosen, coverage, goTo) {
       { class: rule === chosen && "chosen" },
       h(
         "button",
-        { "aria-expanded": rule === chosen, "data-key": rule.name, onclick: () => goTo(rule.line) },
+        { "aria-expanded": rule === chosen, onclick: () => goTo(rule.line) },
         h("strong", rule.name),
         h("span.cited", rule.clause),
         tally,

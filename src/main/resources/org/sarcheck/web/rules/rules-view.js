@@ -1,205 +1,152 @@
 // The rule editor's page: files, the editor with its problems, and the rules or the trial.
-import { fill, h } from "../app/dom.js";
-import { count, notice, place, problemList, ruleLink } from "../app/parts.js";
-import { adjust, changing, current } from "../app/route.js";
-import { DraftActions, keepCopyButton } from "./draft-actions.js";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { keep } from "../app/api.js";
+import { tick } from "../app/controls.js";
+import {
+  busy,
+  count,
+  empty,
+  failure,
+  notice,
+  place,
+  problemList,
+  ruleLink,
+  tabs,
+} from "../app/parts.js";
+import { adjust, changed } from "../app/route.js";
+import { h, useAnswer, useTitle } from "../app/view.js";
+import { world } from "../app/world.js";
+import { draftActions, onShortcut } from "./draft-actions.js";
 import * as drafts from "./drafts.js";
-import { Editor } from "./editor.js";
-import { fileList } from "./file-list.js";
+import { TextEditor } from "./editor.js";
+import { fileList, rulesTabs } from "./file-list.js";
 import { ruleAt, ruleList } from "./rule-list.js";
+import { TableEditor } from "./table-editor.js";
 import { trialReport } from "./trial.js";
-import { Workshop } from "./workshop.js";
+import { workshop } from "./workshop.js";
 
 const CHECK_AFTER_MS = 400;
 
-// One for the life of the page, so that undo and the last trial outlast a look at a device.
-let page;
+let lastPath;
 
-export function rulesView(root) {
-  page ??= new RulesPage();
-  let loaded = false;
-  return {
-    async load(params, stale) {
-      const reload = stale || !loaded;
-      if (reload) await page.workshop.refresh();
-      return () => {
-        if (!loaded) page.mount(root);
-        loaded = true;
-        return page.open(params, reload);
-      };
-    },
-  };
+export function RulesView({ params }) {
+  const { last, error } = useAnswer(() => workshop.refresh(), world.files);
+  if (error) return failure("The rules could not be shown.", error);
+  return last && drafts.loaded() ? h(Desk, { params }) : busy("Running the fixtures…");
 }
 
-class RulesPage {
-  workshop = new Workshop();
-  #files = h("nav.files", { "aria-label": "Rule files" });
-  #title = h("h1");
-  #notices = h("div.notices");
-  #status = h("div.status", { role: "status" });
-  #tabs = h("nav.tabs", { "aria-label": "About the rules" });
-  #side = h("div.side");
-  #actions = new DraftActions(this.workshop, this);
-  #editor;
-  #path;
-  #place;
-  #rule;
-  #shownTrial;
-  #timer;
-
-  mount(root) {
-    this.#editor ??= new Editor(this.workshop.listing.helpers, {
-      onEdit: (path, text) => this.#edited(path, text),
-      onMove: () => this.#rule !== this.#ruleAtCursor() && this.#drawSide(),
-    });
-    this.#place = null;
-    root.classList.add("workshop");
-    root.addEventListener("keydown", (event) => this.#actions.onKey(event), true);
-    const middle = h(
-      "section.desk",
-      h("div.toolbar", this.#title, this.#actions.element),
-      this.#notices,
-      this.#editor.element,
-      this.#status,
-    );
-    fill(root, this.#files, middle, h("aside", this.#tabs, this.#side));
-  }
-
-  open({ file, line }, reloaded) {
-    const paths = this.workshop.paths();
-    this.#path =
-      [file, drafts.all()[0]?.path, this.#path].find((path) => paths.includes(path)) ?? paths[0];
-    if (reloaded && drafts.all().length > 0) this.recheck();
-    this.draw();
-    if (this.#place !== `${file}:${line}` && Number(line) > 0 && file === this.#path)
-      this.#editor.goTo(Number(line));
-    if (!this.#place)
-      this.#files.querySelector("[aria-current]").scrollIntoView({ block: "nearest" });
-    this.#place = `${file}:${line}`;
-    return this.#path;
-  }
-
-  path() {
-    return this.#path;
-  }
-
-  showTrial() {
-    adjust({ tab: "trial", file: this.#path });
-  }
-
-  recheck() {
-    this.workshop.checking = true;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.workshop.check().then(() => this.draw()), CHECK_AFTER_MS);
-    // Ace reports a replacement as two changes, and must not be disturbed between them.
-    queueMicrotask(() => this.draw());
-  }
-
-  draw() {
-    const { workshop } = this;
-    const paths = workshop.paths();
-    if (!paths.includes(this.#path)) this.#path = paths[0];
-    this.#editor.show(this.#path, workshop.text(this.#path));
-    this.#editor.mark(workshop.checking ? [] : workshop.problems);
-    this.#actions.update();
-    fill(this.#files, fileList(paths, this.#path, workshop.problems));
-    fill(this.#title, h("span.place", { title: workshop.listing.location }, this.#path));
-    fill(this.#notices, this.#warnings());
-    fill(this.#status, this.#checkResult(paths));
-    this.#drawSide();
-  }
-
-  #edited(path, text) {
-    drafts.edit(path, text, this.workshop.stored(path));
-    this.recheck();
-  }
-
-  #warnings() {
-    const { file } = current().params;
-    const { read_only: readOnly } = this.workshop.listing;
-    const conflict = (draft) =>
-      notice(
-        "warning",
-        `${draft.path} changed on disk while you were editing it.`,
-        "Your draft cannot be saved over it. Discard shows the new text. ",
-        keepCopyButton(draft),
-      );
-    return [
-      file &&
-        !this.workshop.paths().includes(file) &&
-        notice("warning", null, `There is no rule file ${file}.`),
-      readOnly && notice("info", null, readOnly),
-      this.workshop.conflicts().map(conflict),
-      this.#actions.refusal,
-    ];
-  }
-
-  #checkResult(paths) {
-    const { problems, checking, listing } = this.workshop;
-    const edited = drafts.all().length;
-    const link = (problem) => {
-      if (!paths.includes(problem.source)) return h("span.place", place(problem));
-      const anchor = ruleLink(problem.source, problem.line, place(problem));
-      anchor.addEventListener(
-        "click",
-        () => problem.source === this.#path && this.#editor.goTo(problem.line || 1),
-      );
-      return anchor;
-    };
-    if (problems.length > 0) {
-      return notice(
-        "error",
-        `${count(problems.length, "problem")}. The working rules stay in use.`,
-        problemList(problems, link),
-      );
-    }
-    const saved = listing.location
-      ? `These are the rules in use, from ${listing.location}`
-      : "These are the rules in use";
-    const state = checking
-      ? "Checking…"
-      : edited
-        ? `✓ The draft passes the check · ${count(edited, "file")} not saved`
-        : saved;
-    return h("p", h("span", state), h("span", "Esc leaves the editor"));
-  }
-
-  #rulesHere() {
-    return this.workshop.rules.filter(({ file }) => file === this.#path);
-  }
-
-  #ruleAtCursor() {
-    return ruleAt(this.#rulesHere(), this.workshop.text(this.#path), this.#editor.line);
-  }
-
-  #drawSide() {
-    const { workshop } = this;
-    const onTrial = current().params.tab === "trial";
-    const tab = (name, label, chosen) =>
+function Desk({ params }) {
+  const paths = workshop.paths();
+  const wanted = [params.file, lastPath, drafts.all()[0]?.path, workshop.rules[0]?.file];
+  const path = (lastPath = wanted.find((each) => paths.includes(each)) ?? paths[0]);
+  const editor = useRef();
+  const side = useRef();
+  const [line, setLine] = useState(1);
+  const goTo = (number) => editor.current?.goTo(number);
+  const isTable = /\.csv$/i.test(path);
+  const onTrial = params.tab === "trial";
+  const text = workshop.text(path);
+  const rules = workshop.rules.filter(({ file }) => file === path);
+  const rule = ruleAt(rules, text, line);
+  useTitle(path);
+  useEffect(() => {
+    const timer = setTimeout(() => workshop.check(), CHECK_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [drafts.body(), world.files]);
+  useEffect(() => {
+    if (params.file === path && Number(params.line) > 0) goTo(Number(params.line));
+  }, [path, params.line]);
+  useLayoutEffect(() => {
+    const chosen = side.current.querySelector(".chosen");
+    side.current.scrollTop = chosen ? chosen.offsetTop - side.current.clientHeight / 3 : 0;
+  }, [rule, onTrial]);
+  const editing = {
+    path,
+    text,
+    handle: editor,
+    problems: workshop.checking ? [] : workshop.problems.filter(({ source }) => source === path),
+    onEdit: (edited) => drafts.edit(path, edited, workshop.stored(path)),
+    onLine: setLine,
+  };
+  return [
+    rulesTabs("rules"),
+    h(
+      "div.workshop",
+      { onkeydownCapture: onShortcut },
+      fileList(paths, path, workshop.problems),
       h(
-        "a",
-        { ...changing({ tab: name }), "aria-current": chosen ? "page" : null, "data-key": label },
-        label,
-      );
-    this.#rule = this.#ruleAtCursor();
-    fill(
-      this.#tabs,
-      tab(null, "Rules and fixtures", !onTrial),
-      tab("trial", "What the draft changes", onTrial),
-    );
-    // Drawing the same trial again would close what the reader has opened.
-    const trial = onTrial && `${workshop.trial?.milliseconds} ${workshop.trialIsOutdated()}`;
-    if (!onTrial) {
-      fill(
-        this.#side,
-        ruleList(this.#rulesHere(), this.#rule, workshop.listing.rules, (line) =>
-          this.#editor.goTo(line),
+        "section.desk",
+        h(
+          "div.toolbar",
+          h("h1.grows", h("span.place", { title: workshop.listing.location }, path)),
+          isTable &&
+            tick("As text", Boolean(params.text), (on) => adjust({ text: on ? "true" : null })),
+          draftActions(path),
         ),
-      );
-      this.#side.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
-    } else if (trial !== this.#shownTrial) {
-      fill(this.#side, trialReport(workshop.trial, workshop.trialIsOutdated())).scrollTop = 0;
-    }
-    this.#shownTrial = trial;
-  }
+        h("div.notices", warnings(params.file, paths)),
+        drafts.removes(path)
+          ? empty("The draft deletes this file.", "Discard keeps it.")
+          : isTable && !params.text
+            ? h(TableEditor, { key: path, ...editing })
+            : h(TextEditor, { helpers: workshop.listing.helpers, ...editing }),
+        h("div.status", { role: "status" }, checkResult(paths, path, goTo)),
+      ),
+      h(
+        "aside",
+        { "aria-label": "About this file" },
+        tabs("About the rules", [
+          ["Rules and fixtures", changed({ tab: null }), !onTrial],
+          ["What the draft changes", changed({ tab: "trial" }), onTrial],
+        ]),
+        h(
+          "div.side",
+          { ref: side, tabindex: 0 },
+          onTrial
+            ? trialReport(workshop.trial, workshop.trialIsOutdated())
+            : ruleList(rules, rule, workshop.listing.rules, goTo),
+        ),
+      ),
+    ),
+  ];
+}
+
+function warnings(file, paths) {
+  const { read_only: readOnly } = workshop.listing;
+  const conflict = ({ path, text }) =>
+    notice(
+      "warning",
+      `${path} changed on disk while you were editing it.`,
+      "Your draft cannot be saved over it. Discard shows the new text. ",
+      h(
+        "button",
+        { onclick: () => keep(path.split("/").pop(), new Blob([text])) },
+        "Keep a copy of my draft",
+      ),
+    );
+  return [
+    file && !paths.includes(file) && notice("warning", null, `There is no rule file ${file}.`),
+    readOnly && notice("info", null, readOnly),
+    workshop.conflicts().map(conflict),
+  ];
+}
+
+function checkResult(paths, path, goTo) {
+  const { problems, checking, listing } = workshop;
+  const link = (problem) =>
+    paths.includes(problem.source)
+      ? h(
+          "span",
+          { onclick: () => problem.source === path && goTo(problem.line || 1) },
+          ruleLink(problem.source, problem.line, place(problem)),
+        )
+      : h("span.place", place(problem));
+  if (problems.length > 0)
+    return notice(
+      "error",
+      `${count(problems.length, "problem")}. The working rules stay in use.`,
+      problemList(problems, link),
+    );
+  const saved = `These are the rules in use${listing.location ? `, from ${listing.location}` : ""}`;
+  const passes = `✓ The draft passes the check · ${count(drafts.count(), "file")} not saved`;
+  return h("p", checking ? "Checking…" : drafts.count() > 0 ? passes : saved);
 }

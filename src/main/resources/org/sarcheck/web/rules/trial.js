@@ -1,9 +1,9 @@
 // What a draft would change: fixtures, verdicts and figures.
-import { h } from "../app/dom.js";
+import { h } from "../app/view.js";
 import {
   count,
   empty,
-  later,
+  Later,
   level,
   notice,
   problemList,
@@ -23,7 +23,7 @@ const DIRECTIONS = {
   "figures-move": { tone: "note", title: "Would change only in figures" },
 };
 
-export function trialSummary({ fixtures, failed, directions, compared, sweep }) {
+export function trialSummary({ fixtures, failed, directions, compared, sweep, milliseconds }) {
   const moved = Object.entries(directions).filter(([, devices]) => devices > 0);
   const line = (tone, number, text) => h("li", level(tone, number), text);
   const swept = ({ problems, warnings }) => [
@@ -57,7 +57,12 @@ export function trialSummary({ fixtures, failed, directions, compared, sweep }) 
   return h(
     "div.tallies",
     counts,
-    later("Sweeping for gaps and overlaps…", sweep.then(swept), "The sweep failed."),
+    h(Later, {
+      text: "Sweeping for gaps and overlaps…",
+      request: () => sweep,
+      about: milliseconds,
+      show: swept,
+    }),
   );
 }
 

@@ -1,22 +1,30 @@
 // The state of the rule editor, and what can be done to a draft: check it, try it, save it.
 import { get, post } from "../app/api.js";
+import { redraw } from "../app/view.js";
+import { poll, world } from "../app/world.js";
 import * as drafts from "./drafts.js";
 
-export class Workshop {
+class Workshop {
   /** The stored files and the rules in use, as the server lists them. */
   listing;
   /** The rules of the last draft that passed the check. */
   rules = [];
-  problems = [];
-  checking = false;
   trial = null;
+  #checked = {};
   #tried;
-  #devices;
 
   async refresh() {
-    const [listing, state] = await Promise.all([get("rules"), get("state")]);
-    this.#devices = state.devices;
-    this.#adopt(listing);
+    this.#adopt(await get("rules"));
+    return this.listing;
+  }
+
+  get checking() {
+    return drafts.count() > 0 && this.#checked.state !== this.#state();
+  }
+
+  get problems() {
+    if (drafts.count() === 0) return this.listing.errors;
+    return this.#checked.problems ?? [];
   }
 
   stored(path) {
@@ -41,8 +49,12 @@ export class Workshop {
   }
 
   async check() {
-    const answer = await this.#send("rules/check");
+    const answer =
+      drafts.count() > 0
+        ? await this.#send("rules/check")
+        : { rules: this.listing.rules.map(({ rule }) => rule) };
     if (answer) this.rules = answer.rules;
+    redraw();
   }
 
   /** The trial of this very draft, if there is one. */
@@ -54,47 +66,49 @@ export class Workshop {
   async tryOut() {
     const [state, start] = [this.#state(), performance.now()];
     const answer = await this.#send("rules/try");
-    if (answer) this.problems = answer.errors;
-    if (!answer || answer.errors.length > 0) return null;
-    this.#tried = state;
-    const milliseconds = performance.now() - start;
-    this.trial = { ...answer, milliseconds, sweep: post("rules/sweep", { files: drafts.all() }) };
-    return this.trial;
+    const sound = answer?.errors.length === 0;
+    if (answer) this.#checked = { state, problems: answer.errors };
+    if (sound) {
+      this.#tried = state;
+      const milliseconds = performance.now() - start;
+      this.trial = { ...answer, milliseconds, sweep: post("rules/sweep", drafts.body()) };
+    }
+    redraw();
+    return sound ? this.trial : null;
   }
 
   async save() {
-    const files = drafts.all();
-    const listing = await post("rules/save", { files });
-    drafts.saved(files, listing.files);
+    if (this.trialIsOutdated())
+      throw { errors: [{ message: "Something has changed since the try. Press Save again." }] };
+    const sent = drafts.body();
+    this.#adopt(await post("rules/save", sent));
     this.trial = null;
-    this.#adopt(listing);
+    drafts.saved(sent, this.listing.files);
+    await poll();
   }
 
   #adopt(listing) {
     this.listing = listing;
-    if (drafts.all().length === 0 || this.rules.length === 0)
+    if (drafts.count() === 0 || this.rules.length === 0)
       this.rules = listing.rules.map(({ rule }) => rule);
-    if (drafts.all().length === 0) this.problems = listing.errors;
   }
 
   #state() {
-    return JSON.stringify([
-      drafts.all(),
-      this.#devices,
-      this.listing.files.map(({ base }) => base),
-    ]);
+    return JSON.stringify([drafts.body(), world.files]);
   }
 
   /** An answer about a draft that has since been edited is dropped. */
   async #send(route) {
     const state = this.#state();
-    const outcome = await post(route, { files: drafts.all() }).then(
+    const outcome = await post(route, drafts.body()).then(
       (answer) => ({ answer, problems: [] }),
       (error) => ({ answer: null, problems: error.errors }),
     );
     if (state !== this.#state()) return null;
-    this.checking = false;
-    this.problems = outcome.problems;
+    this.#checked = { state, problems: outcome.problems };
     return outcome.answer;
   }
 }
+
+// One for the life of the page, so that the last trial outlasts a look at a device.
+export const workshop = new Workshop();

@@ -1,0 +1,73 @@
+// The editor of a device: its grid, with its verdicts above and its forms below.
+import { useMemo } from "preact/hooks";
+import { Modal } from "../app/dialog.js";
+import { busy, failure, notice, problemList } from "../app/parts.js";
+import { h } from "../app/view.js";
+import { closeTrace, DecisionPanel } from "../device/decision-panel.js";
+import { ChannelGrid } from "./channel-grid.js";
+import { radiosOf } from "./device-data.js";
+import {
+  card,
+  groupsCard,
+  identity,
+  leftovers,
+  ownDetails,
+  positionsCard,
+  radiosCard,
+} from "./forms.js";
+import { located } from "./problems.js";
+
+export function EditTab({ editing, answer, params }) {
+  const { opened, stored } = editing;
+  if (!opened)
+    return stored.error ? failure("This device cannot be edited.", stored.error) : busy("Opening…");
+  if (editing.fault) {
+    const errors = answer.error?.errors ?? [];
+    return notice(
+      "error",
+      "This file cannot be shown as a grid.",
+      editing.fault,
+      " Mend it in a text editor.",
+      problemList(errors),
+    );
+  }
+  return h(Editor, { editing, answer, params });
+}
+
+function Editor({ editing, answer, params }) {
+  const { converted, warnings } = editing.opened;
+  const device = answer.fresh ? answer.value : null;
+  const error = answer.fresh && radiosOf(editing.value).length > 0 && answer.error;
+  const problems = useMemo(() => (error ? located(error.errors, editing.judgedText) : []), [error]);
+  const traced = params.row && device?.packs.find(({ id }) => id === params.pack);
+  return h(
+    "div.editing",
+    { onkeydown: editing.undo.onKey },
+    converted &&
+      notice(
+        warnings.length > 0 ? "warning" : "info",
+        `These values were read from ${editing.opened.name}, which is never changed.`,
+        "Save makes a device file of them.",
+        warnings.length > 0 && [
+          " Check these points first: the device file keeps them only as comments.",
+          problemList(warnings.map((message) => ({ message }))),
+        ],
+      ),
+    identity(editing),
+    h(ChannelGrid, { editing, device, problems, markets: answer.last?.markets ?? [] }),
+    h(
+      "div.cards",
+      h("div.wide", radiosCard(editing)),
+      positionsCard(editing),
+      groupsCard(editing),
+      card("Details", ownDetails(editing)),
+      leftovers(editing),
+    ),
+    traced &&
+      h(
+        Modal,
+        { label: "Trace", wide: true, onClose: closeTrace },
+        h(DecisionPanel, { device, pack: traced, params }),
+      ),
+  );
+}
