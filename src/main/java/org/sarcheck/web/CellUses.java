@@ -11,12 +11,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Origin;
 import org.sarcheck.input.cells.Row;
+import org.sarcheck.input.quantity.Mention;
+import org.sarcheck.input.quantity.Spelling;
 import org.sarcheck.input.reading.SheetReading;
 
 /** Lays a file's reading over its cells. A number that the reading does not name is "not read". */
 final class CellUses {
   private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
+  private static final Pattern NUMBER = Pattern.compile("[\\P{L}&&\\D]*\\d\\P{L}*");
   private static final String UNREAD = "not read";
+  private static final String NO_VALUE = "set aside: it holds no value with a unit";
 
   record Table(@Nullable String title, boolean hidden, boolean isTable, List<Line> rows) {}
 
@@ -107,7 +111,7 @@ final class CellUses {
     Row last = null;
     for (Row row : rows) {
       List<String> cells = row.written();
-      if (cells.size() > 1 && cells.stream().noneMatch(cell -> cell.matches("[-+<]?\\d[\\d.,]*"))) {
+      if (cells.size() > 1 && cells.stream().noneMatch(cell -> NUMBER.matcher(cell).matches())) {
         last = row;
       } else if (cells.size() > 1 && last != null) {
         break;
@@ -145,11 +149,23 @@ final class CellUses {
         uses = List.of();
       } else if (uses.isEmpty() && head == null) {
         String column = row.holdsOneCell() ? null : across != null ? across : down.get(i);
-        uses = List.of(use(null, column == null ? otherwise : column));
+        uses = column != null ? List.of(use(null, column)) : outsideColumns(row, row.cell(i));
       }
       cells.add(new ShownCell(row.isWritten(i) ? row.at(i).shown() : "", cellPlace, uses, head));
     }
     return new Line(row.number(), place, cells);
+  }
+
+  /** A row of a label, a value and a unit is read as one text, at any one of its cells. */
+  private List<Use> outsideColumns(Row row, String text) {
+    List<Use> labelled =
+        row.writtenColumns()
+            .mapToObj(column -> row.origin().inColumn(Row.letters(column)).place())
+            .flatMap(place -> byPlace.getOrDefault(place, List.of()).stream())
+            .filter(use -> String.valueOf(use.text()).contains(text))
+            .toList();
+    boolean isValue = NUMBER.matcher(text).matches() || !Mention.in(Spelling.fold(text)).isEmpty();
+    return labelled.isEmpty() ? List.of(use(null, isValue ? otherwise : NO_VALUE)) : labelled;
   }
 
   /** A column may have no heading, or none in the first row of headings. */
@@ -167,14 +183,13 @@ final class CellUses {
 
   private static Use use(@Nullable String text, String use) {
     String kind =
-        use.contains("not checked")
+        use.startsWith(UNREAD) || use.contains("not checked")
             ? "unread"
             : switch (use.split("[ :]", 2)[0]) {
-              case "input", "name", "detail" -> "input";
               case "printed" -> "printed";
               case "cross-check" -> "checked";
               case "set" -> "aside";
-              default -> "unread";
+              default -> "input";
             };
     return new Use(text, kind, use);
   }

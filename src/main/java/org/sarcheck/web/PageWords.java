@@ -68,9 +68,6 @@ final class PageWords {
   }
 
   static String of(String message) {
-    if (!message.contains("--") && !message.contains("sarcheck ")) {
-      return message;
-    }
     Matcher flags = FLAG.matcher(reworded(message));
     return flags.replaceAll(any -> Matcher.quoteReplacement(inWords(flags)));
   }
@@ -108,7 +105,7 @@ final class PageWords {
     String lead = Objects.toString(flag.group("lead"), "");
     String example = flag.group("quoted");
     if (answer.value() == null && example != null) {
-      return lead + (answer.option().equals("column") ? "the list above the column" : example);
+      return answer.option().equals("column") ? "in the lists above the column" : lead + example;
     }
     return lead.replace("Say", "Choose").replace("say", "choose") + "“" + answer.label() + "”";
   }
@@ -123,7 +120,7 @@ final class PageWords {
     }
     if (value == null
         || name.matches("distance|gain|frequency|power")
-        || value.endsWith("=FIELD")) {
+        || value.matches(".*=(FIELD|claimed.FIGURE|\\w+ at .*)")) {
       return new Answer(label, name, null);
     }
     int split = value.lastIndexOf('=');

@@ -49,7 +49,10 @@ record SheetView(
   static SheetView of(LoadedFile file, Sarcheck rules) {
     Set<Question> questions = new LinkedHashSet<>();
     file.problems.forEach(problem -> questions.add(refusal(problem)));
-    file.notices.forEach(notice -> questions.add(question("note", "", notice, null)));
+    // The first notice of a file with remembered choices says so, as choicesFrom does.
+    file.notices.stream()
+        .skip(file.choicesFrom == null ? 0 : 1)
+        .forEach(notice -> questions.add(question("note", "", notice, null)));
     List<Audit> audits = new ArrayList<>();
     for (Map.Entry<String, Device> each :
         file.devices.entrySet().stream().limit(MOST_AUDITED).toList()) {
@@ -64,8 +67,10 @@ record SheetView(
                 Auditor.isClean(audited)));
         audited.assessments().stream()
             .flatMap(assessment -> assessment.findings().stream())
-            .filter(found -> found.level() != Finding.Level.NOTE)
-            .filter(found -> found.rule() == null || placeOf(found) != null)
+            .filter(
+                found ->
+                    placeOf(found) != null
+                        || (found.rule() == null && found.level() != Finding.Level.NOTE))
             .sorted(Comparator.comparing(Finding::level))
             .forEach(
                 found ->

@@ -144,7 +144,8 @@ function useSaveKey() {
       if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
       event.preventDefault();
       // A field that is being typed in counts from Enter.
-      if (event.target.matches("input")) event.target.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+      if (event.target.matches("input"))
+        event.target.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
       if (!document.querySelector("dialog"))
         setTimeout(() => within.current?.querySelector(".save")?.click());
     };

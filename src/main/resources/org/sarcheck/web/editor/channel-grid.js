@@ -145,10 +145,19 @@ function failingGroups(device) {
   const items = device.markets.flatMap(({ label, pack }) => {
     const { groups, decisions } = device.packs.find(({ id }) => id === pack);
     const item = ({ row, name }) =>
-      h("li", verdict(decisions[row].verdict), ` ${label}: `, h("a", { href: changed({ pack, row }) }, name), " ", decisions[row].compared);
+      h(
+        "li",
+        verdict(decisions[row].verdict),
+        ` ${label}: `,
+        h("a", { href: changed({ pack, row }) }, name),
+        " ",
+        decisions[row].compared,
+      );
     return groups.filter(({ row }) => !decisions[row].passes).map(item);
   });
-  return items.length > 0 && notice("warning", "Radios that fail together", h("ul.problems", items));
+  return (
+    items.length > 0 && notice("warning", "Radios that fail together", h("ul.problems", items))
+  );
 }
 
 function verdictCell(result) {

@@ -93,7 +93,7 @@ function Desk({ params }) {
       ),
       h(
         "aside",
-        { "aria-label": "About this file" },
+        h("h2.unseen", "About this file"),
         tabs("About the rules", [
           ["Rules and fixtures", changed({ tab: null }), !onTrial],
           ["What the draft changes", changed({ tab: "trial" }), onTrial],

@@ -25,7 +25,7 @@ export function Cells({ reading, place }) {
   }, [place]);
   const faults = new Map(
     questions
-      .filter((it) => it.place && it.level !== "warning")
+      .filter((it) => it.place && ["error", "refused"].includes(it.level))
       .map((it) => [it.place, it.message]),
   );
   const marks = (own) => ({
