@@ -21,6 +21,28 @@ import org.junit.jupiter.api.io.TempDir;
 class ServeCommandTest {
   @Test
   void printsAnAddressThatServesTheGivenPathUntilItIsStopped() throws Exception {
+    assertThat(answerOf("devices", "serve", "fixtures/exhibits/ZC4X110.yaml"))
+        .contains("\"device\":\"ZC4X110\"");
+  }
+
+  @Test
+  void openCreatesItsFolderAndStartsEmpty(@TempDir Path home) throws Exception {
+    Path folder = home.resolve("my/products");
+
+    assertThat(answerOf("recent", "open", folder.toString(), "--no-browser"))
+        .contains(folder.toString(), "\"total\":0");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void openRefusesAFile() {
+    Run run = Run.sarcheck("open", "README.md", "--no-browser");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("README.md", "This is a file");
+  }
+
+  /** Runs the command until one route has answered. */
+  private static String answerOf(String route, String... arguments) throws Exception {
     PipedReader printed = new PipedReader();
     PrintWriter out = new PrintWriter(new PipedWriter(printed));
     Console console =
@@ -30,18 +52,18 @@ class ServeCommandTest {
         new FutureTask<>(
             () -> {
               try (out) {
-                return Main.run(console, "serve", "fixtures/exhibits/ZC4X110.yaml");
+                return Main.run(console, arguments);
               }
             });
     Thread serving = new Thread(status);
     serving.start();
     String address = new BufferedReader(printed).readLine();
-    try (InputStream table = URI.create(address + "api/v1/devices").toURL().openStream()) {
-      assertThat(table).asString(StandardCharsets.UTF_8).contains("\"device\":\"ZC4X110\"");
+    try (InputStream answer = URI.create(address + "api/v1/" + route).toURL().openStream()) {
+      return new String(answer.readAllBytes(), StandardCharsets.UTF_8);
     } finally {
       serving.interrupt();
+      assertThat(status.get()).isZero();
     }
-    assertThat(status.get()).isZero();
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,15 +19,18 @@ import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementClickInterceptedException;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.sarcheck.io.ShippedText;
 
 /** Headless Chromium. Every step waits for its condition, and none for a time. */
 final class Browser implements AutoCloseable {
@@ -113,7 +118,15 @@ final class Browser implements AutoCloseable {
   }
 
   void click(String css, String words) {
-    act(css, words, WebElement::click);
+    act(
+        css,
+        words,
+        element -> {
+          // The driver's own scrolling leaves it under a bar that stays in sight.
+          driver.executeScript(
+              "arguments[0].scrollIntoView({block: 'nearest', inline: 'nearest'})", element);
+          element.click();
+        });
   }
 
   /** Types over what a field holds. */
@@ -135,11 +148,79 @@ final class Browser implements AutoCloseable {
         () -> {
           Optional<WebElement> found =
               driver.findElements(By.cssSelector(css)).stream()
-                  .filter(element -> element.isEnabled() && element.getText().contains(words))
+                  .filter(
+                      element ->
+                          element.isEnabled()
+                              && !"true".equals(element.getDomAttribute("aria-disabled"))
+                              && element.getText().contains(words))
                   .findFirst();
           found.ifPresent(action);
           return found.isPresent();
         });
+  }
+
+  /** Types into whatever has the focus. */
+  void keys(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  void withControl(String key) {
+    new Actions(driver).keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
+  }
+
+  /** A headless browser has no clipboard, so the event is made. */
+  void paste(String text) {
+    driver.executeScript(
+        """
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", arguments[0]);
+        document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+        """,
+        text);
+  }
+
+  void upload(String css, Path file) {
+    act(css, "", chooser -> chooser.sendKeys(file.toAbsolutePath().toString()));
+  }
+
+  /** A cell of the grid, both counted from 1. */
+  static String cell(int row, int column) {
+    return ".tabulator-row:nth-child(%d) [tabulator-field='%d']".formatted(row, column - 1);
+  }
+
+  Object script(String expression) {
+    return driver.executeScript("return " + expression);
+  }
+
+  void width(int pixels) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 768, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /**
+   * At both widths: no fault of accessibility, no flag, no sideways scroll. Leaves a screenshot of
+   * each.
+   */
+  void inspect(String name) throws IOException {
+    driver.executeScript("if (!window.axe) {" + ShippedText.of("axe.min.js") + "}");
+    for (int pixels : List.of(683, 1366)) {
+      width(pixels);
+      Path picture =
+          Files.createDirectories(Path.of("target/screenshots"))
+              .resolve(name + "-" + pixels + ".png");
+      Files.write(picture, driver.getScreenshotAs(OutputType.BYTES));
+      assertThat(
+              (List<?>)
+                  script(
+                      "axe.run().then(r => r.violations.map(v => v.id + ': ' + v.nodes[0].html))"))
+          .as(picture.toString())
+          .isEmpty();
+      assertThat(script("document.querySelector('main').scrollWidth <= innerWidth"))
+          .as(picture.toString())
+          .isEqualTo(true);
+    }
+    assertThat(texts("body").get(0)).doesNotContainPattern("--[a-z]|\\bflags?\\b");
   }
 
   Path downloaded(String name) {

@@ -72,7 +72,8 @@ class GuardsTest extends ServedTest {
   void thePageAllowsOnlyItsOwnScriptsAndStyles() {
     Served.Answer page = Served.send(HttpRequest.newBuilder(uri()));
     assertThat(page.header("Content-Security-Policy"))
-        .contains("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'")
+        .contains("default-src 'none'", "frame-ancestors 'none'")
+        .containsPattern("script-src 'self' 'sha256-[^' ]+';")
         .doesNotContain("unsafe");
     assertThat(page.header("X-Content-Type-Options")).isEqualTo("nosniff");
     assertThat(page.header("Referrer-Policy")).isEqualTo("same-origin");

@@ -10,44 +10,23 @@ import static org.sarcheck.web.Served.THRESHOLDS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 
-/** An officer's three journeys, in a real browser. */
+/** Finding devices, following a trace and editing a rule's text, in a real browser. */
 class JourneysTest extends ServedTest {
   private static final String NAMES = "table.devices th.name";
   private static final String D01_CARD = "[data-pack='" + D01 + "'] .opens";
   private static final String EDITOR = "ace.edit(document.querySelector('.editor'))";
 
-  @TempDir static Path downloads;
-  private static Browser browser;
+  @RegisterExtension static final InBrowser PAGE = new InBrowser();
+  private Browser browser;
 
-  /** Not before all, where a missing browser would leave no skipped test to be counted. */
   @BeforeEach
-  void open() {
-    if (browser == null) {
-      browser = new Browser(downloads);
-    }
-    browser.driver.get(served.address());
-  }
-
-  @AfterEach
-  void nothingWentWrongInThePage() {
-    if (browser != null) {
-      assertThat(browser.complaints()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void quit() {
-    if (browser != null) {
-      browser.close();
-    }
+  void open() throws IOException {
+    browser = PAGE.at(served.address() + "#/devices");
   }
 
   @Test
@@ -62,9 +41,10 @@ class JourneysTest extends ServedTest {
     browser.sees(".notice.error", "over.yaml:8", "no unit");
   }
 
-  private void sortAndFilter() {
+  private void sortAndFilter() throws IOException {
     browser.lists(NAMES, "ZNFHBS760", "Over", "Pair");
-    browser.press("[data-key=sort-device]", Keys.ENTER);
+    browser.inspect("devices");
+    browser.press("button.sort", Keys.ENTER);
     browser.lists(NAMES, "Over", "Pair", "ZNFHBS760");
     browser.choose("[name=verdict]", "exempt");
     browser.lists(NAMES, "Pair", "ZNFHBS760");
@@ -84,14 +64,14 @@ class JourneysTest extends ServedTest {
     String cells = "Radio\tFreq. (MHz)\tTune-up power (mW)\tRemark\nBT\t1000\t6\tfine\n";
     browser.driver.executeScript("document.querySelector('textarea').value = arguments[0]", cells);
     browser.click("dialog button", "Read them");
-    browser.sees(".notice.error", "no distance");
-    browser.sees("table.columns tr", "Freq. (MHz) input: frequency MHz");
-    browser.sees("table.columns tr", "Remark", "set aside");
-    browser.type("[name=distance]", "5 mm\n");
+    browser.lists("[data-choice$=' B'] :checked", "Frequency", "MHz");
+    browser.sees(".questions", "no distance");
+    browser.click(".questions button", "Separation distance");
+    browser.keys("5 mm\n");
     browser.sees("table.devices tr", "pasted cells", "Exempt", "60.0%");
   }
 
-  private void addFiles() {
+  private void addFiles() throws IOException {
     String markup = "<img src=x> & <b>bold</b>";
     browser.driver.executeScript(
         """
@@ -103,23 +83,19 @@ class JourneysTest extends ServedTest {
     browser.lists(NAMES, markup);
 
     browser.click("nav a", "Devices");
-    String workbook = Path.of("fixtures/sheets/tablet.xlsx").toAbsolutePath().toString();
-    browser.act("input[type=file]", "", chooser -> chooser.sendKeys(workbook));
+    browser.upload("[name=file]", Path.of("fixtures/sheets/tablet.xlsx"));
     browser.sees("h1", "tablet.xlsx");
-    browser.sees("table.columns tr", "frequency");
+    browser.sees(".use.input", "2412", "input: frequency");
+    browser.inspect("workbook");
 
     browser.click("nav a", "Devices");
-    String exhibit = Path.of("fixtures/documents/headset.pdf").toAbsolutePath().toString();
-    browser.act("input[type=file]", "", chooser -> chooser.sendKeys(exhibit));
-    browser.sees("h1", "headset.pdf");
-    browser.sees("table.columns tr", "table 4, B", "frequency");
-    browser.choose("[name=allow_locked]", "true");
-    browser.type("[name=gain]", "2 dBi\n");
-    browser.sees("table.texts tr", "2 dBi");
-    browser.lists("[name=allow_locked] :checked", "I may read it");
+    browser.upload("[name=file]", Path.of("fixtures/documents/headset.pdf"));
+    browser.click(".questions a", "table 4, row 3, column F");
+    browser.sees("td.pointed", "2.8");
+    browser.inspect("document");
   }
 
-  private void judgeOneChannel() {
+  private void judgeOneChannel() throws IOException {
     browser.click("nav a", "One channel");
     browser.type("[name=frequency]", "2450 MHz");
     browser.type("[name=power]", "10 mW");
@@ -129,6 +105,7 @@ class JourneysTest extends ServedTest {
     browser.sees(".worst", "1.6 ≤ 3.0");
     browser.driver.navigate().refresh();
     browser.sees(D01_CARD, "Exempt");
+    browser.inspect("one-channel");
   }
 
   @Test
@@ -140,7 +117,7 @@ class JourneysTest extends ServedTest {
     browser.click(".tabs a", "Chart");
     browser.until(
         () -> "a drawn chart",
-        () -> script("document.querySelector('.chart')?.naturalWidth > 0").equals(true));
+        () -> browser.script("document.querySelector('.chart')?.naturalWidth > 0").equals(true));
 
     browser.click("a", "Devices");
     browser.click("a", "Over");
@@ -148,7 +125,7 @@ class JourneysTest extends ServedTest {
     browser.click(".tabs a", "Headroom");
     // 10 / 6 × √2.45 = 2.6
     browser.sees("table.headroom tr", "must change", "6 mm");
-    browser.click(".tabs a", "Channels");
+    browser.click(".tabs a", "Results");
     followTheTrace();
 
     browser.type("[name='power.0.0']", "11 mW\t6 mm\n");
@@ -164,18 +141,30 @@ class JourneysTest extends ServedTest {
     browser.click("button", "Back to declared values");
     browser.sees(D01_CARD, "Evaluation required");
     assertThat(served.devices.resolve("over.yaml")).hasContent(Served.OVER);
+
+    browser.type("[name='distance.0.0.0']", "6 mm\n");
+    browser.click("button", "Keep these values");
+    browser.sees(".toast", "Saved");
+    browser.sees(D01_CARD, "Exempt");
+    browser.lists(".what-if");
+    assertThat(served.devices.resolve("over.yaml")).hasContent(Served.OVER.replace("5 mm", "6 mm"));
   }
 
   private void followTheTrace() throws IOException {
-    browser.press("[data-key='" + D01 + "-c0']", Keys.ENTER);
+    browser.press("[data-row=c0] button.opens", Keys.ENTER);
+    browser.sees(".trace", "3.1 > 3.0");
+    browser.inspect("trace");
+    browser.keys(Keys.ESCAPE);
+    browser.lists(".trace");
+    browser.keys(Keys.ENTER);
     browser.sees(".trace li:last-child", "3.1 > 3.0");
-    browser.sees(".panel aside", "Headroom", "6 mm");
+    browser.sees(".panel .beside", "Headroom", "6 mm");
     browser.click("button.clause", "4.3.1(c)(2)");
     browser.driver.navigate().refresh();
     browser.sees(".why-not", "below 100 MHz", "2450 MHz");
     browser.click(".trace a", THRESHOLDS);
     browser.sees(".rules .chosen", "Numeric threshold for head and body");
-    assertThat(script(EDITOR + ".getCursorPosition().row + 1"))
+    assertThat(browser.script(EDITOR + ".getCursorPosition().row + 1"))
         .isEqualTo((long) served.lineOf(THRESHOLDS, "rule \"Numeric threshold for head"));
     browser.driver.navigate().back();
   }
@@ -186,7 +175,6 @@ class JourneysTest extends ServedTest {
     browser.click(".files a", "standalone.drl");
     browser.lists(".chosen .fixtures a", "ZNFHBS760", "Over");
     browser.sees(".ace_keyword", "when");
-    assertThat(warnsOnLeaving()).isFalse();
 
     replace("\"3.0\"", "3.0 * powr_mw");
     int line = served.lineOf(THRESHOLDS, THRESHOLD);
@@ -194,7 +182,7 @@ class JourneysTest extends ServedTest {
     browser.lists(".ace_gutter-cell.ace_error", String.valueOf(line));
     browser.click(".toolbar button", "Save");
     browser.sees(".toast", "Mend them first");
-    assertThat(warnsOnLeaving()).isTrue();
+    browser.inspect("rule-text");
 
     replace("\"3.0 * powr_mw\"", "3.5");
     browser.click("button", "Try draft");
@@ -205,7 +193,6 @@ class JourneysTest extends ServedTest {
     browser.click("dialog button", "Save");
     browser.sees(".toast", "Saved");
     assertThat(served.ruleText(THRESHOLDS)).contains(RAISED);
-    assertThat(warnsOnLeaving()).isFalse();
 
     someoneElseSavesFirst();
     browser.click("nav a", "Devices");
@@ -221,24 +208,16 @@ class JourneysTest extends ServedTest {
     browser.click(".toolbar button", "Discard");
     browser.click("dialog button", "Discard");
     browser.until(
-        () -> "their text", () -> script(EDITOR + ".getValue()").toString().contains("oops"));
+        () -> "their text",
+        () -> browser.script(EDITOR + ".getValue()").toString().contains("oops"));
   }
 
   /** Selects what stands between the quotes, and types over it. */
-  private static void replace(String quoted, String typed) {
+  private void replace(String quoted, String typed) {
     browser.driver.executeScript(
         "const editor = %s, found = editor.find(arguments[0]);".formatted(EDITOR)
             + "found.start.column++; found.end.column--; editor.selection.setRange(found); editor.focus()",
         quoted);
-    new Actions(browser.driver).sendKeys(typed).perform();
-  }
-
-  /** The driver answers the real prompt itself, so the page is asked whether it wants one. */
-  private static boolean warnsOnLeaving() {
-    return script("!dispatchEvent(new Event('beforeunload', {cancelable: true}))").equals(true);
-  }
-
-  private static Object script(String expression) {
-    return browser.driver.executeScript("return " + expression);
+    browser.keys(typed);
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.sarcheck.Sarcheck;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -60,7 +61,8 @@ final class Served implements AutoCloseable {
 
   final Path rules;
   final Path devices;
-  private final Workbench workbench;
+  private final Supplier<Workbench> starter;
+  private Workbench workbench;
 
   Served(Path folder) throws IOException {
     this(folder, true);
@@ -78,8 +80,28 @@ final class Served implements AutoCloseable {
     Files.copy(Path.of("fixtures/exhibits/ZNFHBS760.yaml"), devices.resolve("headset.yaml"));
     Files.writeString(devices.resolve("over.yaml"), OVER);
     Files.writeString(devices.resolve("pair.yaml"), PAIR);
-    workbench =
-        Workbench.serve(devices, true, Sarcheck.load(rules), withRulesFolder ? rules : null, 0);
+    starter =
+        () ->
+            Workbench.serve(devices, true, Sarcheck.load(rules), withRulesFolder ? rules : null, 0);
+    workbench = starter.get();
+  }
+
+  /** As "sarcheck open" does: an empty folder, with fixtures beside the shipped rules. */
+  Served(Path folder, Path fixtures) throws IOException {
+    devices = Files.createDirectories(folder.resolve("work"));
+    rules = devices.resolve(".sarcheck/rules");
+    starter = () -> Workbench.open(devices, Sarcheck.shipped(), null, fixtures, 0);
+    workbench = starter.get();
+  }
+
+  /** The port and the key change, and nothing in memory is left. */
+  void restart() {
+    workbench.close();
+    workbench = starter.get();
+  }
+
+  String invitation() {
+    return workbench.invitation();
   }
 
   String address() {
@@ -122,6 +144,27 @@ final class Served implements AutoCloseable {
         request(route, parameters).method(method, HttpRequest.BodyPublishers.ofString(body)));
   }
 
+  Answer send(String method, String route, byte[] body, String... parameters) {
+    return send(
+        request(route, parameters).method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
+  }
+
+  Answer postJson(String route, Object body) {
+    return send("POST", route, JSON.writeValueAsString(body));
+  }
+
+  /** Adds a file as the page does, and gives its key. */
+  String upload(String name, byte[] bytes) {
+    return send("POST", "source", bytes, "name", name, "keep", "true")
+        .ok()
+        .get("source")
+        .asString();
+  }
+
+  String upload(String name, String text) {
+    return upload(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
   HttpRequest.Builder request(String route, String... parameters) {
     StringJoiner query = new StringJoiner("&", "?", "");
     for (int i = 0; i < parameters.length; i += 2) {
@@ -148,7 +191,7 @@ final class Served implements AutoCloseable {
   }
 
   Answer post(String route, RuleDraft.Edit... edits) {
-    return send("POST", route, JSON.writeValueAsString(Map.of("files", edits)));
+    return postJson(route, Map.of("files", edits));
   }
 
   String verdictOfOver() {

@@ -37,7 +37,7 @@ export class YamlText {
     this.#text = text;
     this.#keys = keys;
     this.#json = /^\s*\{\s*"/.test(text);
-    this.#document = parseDocument(text, {
+    this.#document = parseDocument(text.replaceAll("\r\n", "\n"), {
       schema: "failsafe",
       lineCounter: this.#lines,
       logLevel: "silent",
@@ -201,7 +201,7 @@ function withItems(node, items) {
 }
 
 function scalar(text) {
-  return Object.assign(new Scalar(text), /^(null|~|<<)$/i.test(text) && { type: "QUOTE_DOUBLE" });
+  return Object.assign(new Scalar(text), /^(null|~|<<|)$/i.test(text) && { type: "QUOTE_DOUBLE" });
 }
 
 export function same(one, other) {

@@ -1,6 +1,6 @@
 // A device file's plain values, read as the engine reads them. A channel's field may stand on the
 // channel, its radio or the device, and the nearest one wins.
-import { isPlainMap } from "../app/yaml-text.js";
+import { isPlainMap, same } from "../app/yaml-text.js";
 
 export const INHERITED = [
   ...["frequency", "power", "measured", "eirp", "erp", "field", "gain", "loss", "duty"],
@@ -112,7 +112,9 @@ export function changed(device, change) {
     channels: channelsOf(radio).map((channel) => ({ ...channel })),
   }));
   const copy = { ...device, transmitters };
+  const shared = sharedValues(copy);
   change(copy);
+  shared.forEach((each) => settle(copy, each));
   for (const radio of copy.transmitters) {
     const [only, second] = radio.channels;
     const isItsChannel = radio[PLACE] !== undefined && radio[PLACE] === only?.[PLACE];
@@ -120,6 +122,35 @@ export function changed(device, change) {
       delete radio.channels;
   }
   return copy;
+}
+
+/** Each value of the device or of a radio, with the rows that take it. */
+function sharedValues(device) {
+  const rows = rowsOf(device);
+  return [...device.transmitters, device].flatMap((level) =>
+    INHERITED.filter((key) => key in level).map((key) => ({
+      level,
+      key,
+      heirs: rows.filter((row) => holder(device, row, key) === level),
+    })),
+  );
+}
+
+function holder(device, { radio, channel }, key) {
+  return [channel, radio, device].find((level) => key in level);
+}
+
+/** A shared value that no row takes any longer would stay unseen, with its faults. The new one takes its place. */
+function settle(device, { level, key, heirs }) {
+  const holders = heirs.map((row) => holder(device, row, key));
+  const stayed = () => heirs.every(({ radio, channel }) => radio.channels.includes(channel));
+  const isTaken = () => rowsOf(device).some((row) => holder(device, row, key) === level);
+  if (!(key in level) || holders.length === 0 || holders.includes(level) || !stayed() || isTaken())
+    return;
+  const value = holders[0][key];
+  const agree = holders.every((each) => same(each[key], value));
+  if (agree) holders.forEach((each) => delete each[key]);
+  put(level, key, agree && value);
 }
 
 /** Sets a key, or removes it for an empty value. */
