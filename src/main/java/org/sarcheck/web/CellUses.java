@@ -134,6 +134,14 @@ final class CellUses {
       otherwise = Objects.requireNonNull(tableUses.get(place));
     }
     List<Use> ofRow = byPlace.getOrDefault(place, byPlace.getOrDefault(origin.place(), List.of()));
+    if (place.matches("page \\d+|the header or footer")) {
+      // All lines of a page's header and footer have this one place.
+      String words = squeezed(String.join("", row.written()));
+      ofRow =
+          ofRow.stream()
+              .filter(use -> words.contains(squeezed(String.valueOf(use.text()))))
+              .toList();
+    }
     List<ShownCell> cells = new ArrayList<>();
     String across = null;
     for (int i = 0; i < Math.max(row.width(), headedWidth(row)); i++) {
@@ -144,7 +152,7 @@ final class CellUses {
         across = head.use();
       }
       String cellPlace = origin.inColumn(Row.letters(i)).place();
-      List<Use> uses = byPlace.getOrDefault(cellPlace, ofRow);
+      List<Use> uses = cellPlace.equals(place) ? ofRow : byPlace.getOrDefault(cellPlace, ofRow);
       if (!DIGIT.matcher(row.cell(i)).find() || !row.isWritten(i)) {
         uses = List.of();
       } else if (uses.isEmpty() && head == null) {
@@ -192,6 +200,10 @@ final class CellUses {
               default -> "input";
             };
     return new Use(text, kind, use);
+  }
+
+  private static String squeezed(String text) {
+    return text.replaceAll("[\\s:]", "");
   }
 
   /** A letter would name that column in every table of the file, so a heading is preferred. */

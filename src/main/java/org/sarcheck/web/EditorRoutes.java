@@ -69,7 +69,7 @@ final class EditorRoutes {
     LoadedFile source = library.source(call.required("source"));
     Device device = call.optional("device") == null ? null : Inquiry.find(source, call);
     if (source.cells.parts.isEmpty() && source.size() > 0) {
-      int line = device != null ? device.origin().line() : firstFault(source);
+      int line = device != null ? device.origin().line() : lineToMend(source);
       boolean own = work.lasts() && !source.key.startsWith("/") && Library.isDeviceFile(source.key);
       Text text = around(line, source.text(), own ? source : null);
       if (read(source.name, text).devices.size() < 2) {
@@ -88,26 +88,37 @@ final class EditorRoutes {
             .toList());
   }
 
-  private static int firstFault(LoadedFile source) {
-    return source.problems.isEmpty() ? 1 : source.problems.get(0).line();
+  private static int lineToMend(LoadedFile source) {
+    return Stream.concat(
+            source.problems.stream().map(Problem::line),
+            source.devices.values().stream().map(it -> it.origin().line()))
+        .findFirst()
+        .orElse(1);
   }
 
-  /** The YAML document that holds a line. A copy leaves the file's other devices behind. */
+  /** The YAML document that holds a line. */
   private static Text around(int line, String whole, @Nullable LoadedFile own) {
     int start = 0;
     int end = whole.length();
     Matcher marks = NEXT_DEVICE.matcher(whole);
     while (end == whole.length() && marks.find()) {
       if (whole.substring(0, marks.end()).lines().count() <= Math.max(1, line)) {
-        start = marks.start();
+        // Comments at the top of a file belong to its first device.
+        start =
+            whole.substring(0, marks.start()).lines().allMatch(it -> it.matches("\\s*(#.*)?"))
+                ? 0
+                : marks.start();
       } else {
         end = marks.start();
       }
     }
     String text = whole.substring(start, end);
-    return own == null
-        ? new Text(null, null, "", text, "")
-        : new Text(own.key, own.base(), whole.substring(0, start), text, whole.substring(end));
+    return new Text(
+        own == null ? null : own.key,
+        own == null ? null : own.base(),
+        whole.substring(0, start),
+        text,
+        whole.substring(end));
   }
 
   private Saved save(Call call) throws IOException {

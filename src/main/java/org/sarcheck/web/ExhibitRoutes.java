@@ -132,7 +132,8 @@ final class ExhibitRoutes {
 
   private static Map<String, String> details(Call call) {
     Map<String, String> details = new HashMap<>();
-    Device.DETAILS.forEach(key -> details.computeIfAbsent(key, call::optional));
+    Device.DETAILS.forEach(key -> details.computeIfAbsent(key, call.context()::queryParam));
+    details.replaceAll((key, text) -> text.strip());
     return details;
   }
 

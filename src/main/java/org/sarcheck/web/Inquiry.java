@@ -67,9 +67,14 @@ record Inquiry(
 
   /** A draft holds one device, whose id may be changing. */
   static Device find(LoadedFile source, Call call) {
-    boolean only = call.optional("device") == null && source.devices.size() < 2;
+    boolean unnamed = call.optional("device") == null;
+    if (unnamed && !source.problems.isEmpty()) {
+      throw new RefusedException(source.problems);
+    }
     String id =
-        only ? source.devices.keySet().stream().findFirst().orElse("") : call.required("device");
+        unnamed && source.devices.size() == 1
+            ? source.devices.keySet().iterator().next()
+            : call.required("device");
     Device device = source.devices.get(id);
     if (device != null) {
       return device;

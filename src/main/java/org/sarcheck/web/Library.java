@@ -112,7 +112,12 @@ final class Library {
       throw gone(key);
     }
     byte[] bytes = draft.text().getBytes(StandardCharsets.UTF_8);
-    return new ListedFile(key, draft.name(), 0, Digest.of(draft.name(), bytes), () -> bytes);
+    // The name tells the reader what it reads, and the draft of a sheet is no sheet.
+    String name =
+        isDeviceFile(draft.name())
+            ? draft.name()
+            : draft.name().replaceFirst("(?<=.)\\.[^.]*$", "") + ".yaml";
+    return new ListedFile(key, name, 0, Digest.of(name, bytes), () -> bytes);
   }
 
   private static Failure gone(String key) {

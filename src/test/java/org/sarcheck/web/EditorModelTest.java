@@ -25,6 +25,7 @@ import org.sarcheck.device.Device;
 import org.sarcheck.device.Placement;
 import org.sarcheck.device.Power;
 import org.sarcheck.device.Transmitter;
+import org.sarcheck.input.DeviceReader;
 
 /**
  * The page's edits of a device file, run in the browser and read back by the program's own reader.
@@ -164,6 +165,34 @@ class EditorModelTest extends OpenedTest {
   }
 
   @Test
+  void noChannelGainsASarThatWasMeasuredForAnother() throws IOException {
+    String measured =
+        SHARED
+            .replace("duty: 25%", "sar: {back: 0.5 W/kg, edge: 0.4 W/kg}")
+            .replace("name: High,", "name: High, sar: {back: 1 W/kg},");
+    String script =
+        "renamePosition(device, 'Back', null); setCells(device, [['radio', 'A'], ['frequency', '1 GHz'], ['power', '1 W']].map(([key, text]) => ({place: 9, key, text})))";
+
+    assertThat(channels(read(edited(measured, script))))
+        .extracting(it -> text(it.placements().get(0).sarWKg()))
+        .containsExactly("0.4 W/kg", "", "", "");
+  }
+
+  @Test
+  void radiosThatSwapTheirChannelsKeepTheirLocationsAndGroups() throws IOException {
+    Device swapped =
+        read(
+            edited(
+                SHARED,
+                "setCells(device, ['B', 'B', 'A'].map((text, place) => ({place, key: 'radio', text})))"));
+
+    assertThat(swapped.transmitters())
+        .extracting(it -> it.name() + it.channels().size() + (it.location() != null))
+        .containsExactly("A1true", "B2false");
+    assertThat(swapped.simultaneous()).isEmpty();
+  }
+
+  @Test
   void keptWhatIfValuesDropTheSarThatTheyOutdate() throws IOException {
     Channel kept = channels(read(edited(SHARED, "keepWhatIf(device, {'power.1': '3 mW'})"))).get(2);
 
@@ -187,10 +216,8 @@ class EditorModelTest extends OpenedTest {
   void anEditChangesItsOwnCellAndNoOtherInAnyFixture() throws IOException {
     Random random = new Random(15);
     List<String> texts = new ArrayList<>(List.of(SHARED, SHARED, SHARED, Served.PAIR));
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.list(Path.of("fixtures/clauses")), Files.list(Path.of("fixtures/exhibits")))) {
-      for (Path file : files.sorted().toList()) {
+    for (String set : List.of("fixtures/clauses", "fixtures/exhibits")) {
+      for (Path file : DeviceReader.filesAt(Path.of(set))) {
         Stream.of(Files.readString(file).split("(?m)^(?=---)"))
             .filter(it -> it.contains("transmitters:"))
             .limit(3)

@@ -12,10 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sarcheck.Sarcheck;
+import org.sarcheck.device.Device;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -178,5 +183,37 @@ class OwnFolderTest extends OpenedTest {
     } catch (IOException closedMeanwhile) {
       return "";
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sheets/tablet.xlsx",
+        "sheets/gateway.csv",
+        "documents/lamp.pdf",
+        "documents/lamp.docx"
+      })
+  void anEditOfALabsFileIsJudgedAsTheDeviceFileThatItWillBe(String name) throws IOException {
+    String text =
+        served
+            .get(
+                "device/text",
+                "source",
+                served.upload(name, Files.readAllBytes(Path.of("fixtures", name))))
+            .ok()
+            .at("/file/text")
+            .asString();
+    String draft = Api.JSON.writeValueAsString(Map.of("name", name, "text", text));
+    served.send("PUT", "kept", draft, "draft", "a").ok();
+
+    Device saved = Sarcheck.read(Files.writeString(folder.resolve("saved.yaml"), text)).get(0);
+    assertThat(
+            served
+                .get("device", "source", "/draft/a")
+                .ok()
+                .at("/packs/0/decisions")
+                .propertyNames())
+        .filteredOn(row -> row.startsWith("c"))
+        .hasSize(Sarcheck.shipped().evaluate(saved).assessments().get(0).channels().size());
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
+import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.reading.ReadOptions;
 import tools.jackson.databind.JsonNode;
 
@@ -90,10 +91,8 @@ class SheetViewTest extends OpenedTest {
   @Test
   void everyCellThatGaveAChannelItsFrequencyOrPowerIsColouredAsUsed() throws IOException {
     int checked = 0;
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.list(Path.of("fixtures/sheets")), Files.list(Path.of("fixtures/documents")))) {
-      for (Path path : files.toList()) {
+    for (String set : List.of("fixtures/sheets", "fixtures/documents")) {
+      for (Path path : DeviceReader.withDocuments(Path.of(set))) {
         LoadedFile file =
             LoadedFile.read("", path.toString(), Files.readAllBytes(path), ReadOptions.NONE);
         Map<String, List<CellUses.Use>> uses = new HashMap<>();
@@ -178,7 +177,7 @@ class SheetViewTest extends OpenedTest {
         }
       }
     }
-    Pattern flag = Pattern.compile("--[a-z]|\\bflags?\\b|sarcheck new");
+    Pattern flag = Pattern.compile("--[a-z]|\\bflags?\\b|sarcheck new|convert (the|it) ");
     // The workbench never reads a folder as the commands do.
     messages.removeIf(it -> !flag.matcher(it).find() || it.contains("--documents"));
 

@@ -245,6 +245,64 @@ class WholeJobTest extends OpenedTest {
   }
 
   @Test
+  void aSheetBecomesADeviceWithItsTypedDetailsOnceItsWarningsAreConfirmed() throws IOException {
+    String sheet =
+        "Frequency (MHz),Tune-up power (dBm),Gain (dBi),Distance (mm),Qx\n2402,4,0,5,17\n";
+    browser.upload("[name=file]", Files.writeString(folder.resolve("lab.csv"), sheet));
+    browser.click("a.button", "Exhibit");
+    browser.type("[name=report_number]", "R-777");
+    browser.sees(".preview[aria-busy=false]", "stamped DRAFT", "Qx");
+    browser.click(".tabs a", "Edit");
+    browser.click(cell(2, 4), "");
+    browser.keys("5800\t9\n");
+    // 9 dBm rounds to 8 mW, and 8 / 5 × √5.8 = 3.85.
+    browser.sees(US, "Evaluation required", "3.9 > 3.0");
+    browser.click(".tabs a", "Exhibit");
+    browser.sees(".notice", "Save this device first");
+    browser.click("button", "Save");
+    browser.click("dialog [name=checked]", "");
+    browser.click("dialog button", "Save");
+    browser.sees(".sub", "lab.yaml");
+    assertThat(served.devices.resolve("lab.yaml")).content().contains("R-777", "5800 MHz", "Qx");
+  }
+
+  @Test
+  void aRefusedDeviceNeverShowsTheVerdictOfItsNeighbourAndCanBeMended() throws IOException {
+    String two =
+        Served.PAIR + "---\n" + Served.OVER.replace("10 mW", "10").replace("gain:", "gian:");
+    Path file = Files.writeString(served.devices.resolve("two.yaml"), two);
+    browser.click("a", "two.yaml");
+    browser.click("a", "Mend it in the editor");
+    browser.sees(".channels .notice", "Row 1", "no unit");
+    browser.sees(".market", "Not judged");
+    browser.click(cell(1, 5), "10");
+    browser.keys("10 mW\n");
+    browser.click("button", "Edit as text");
+    browser.script(
+        "document.querySelector('textarea').value = document.querySelector('textarea').value.replace('gian', 'gain')");
+    browser.click("dialog button", "Use this text");
+    browser.sees(US, "Evaluation required");
+    browser.click("button", "Save");
+    browser.sees(".toast", "Saved");
+    assertThat(file).hasContent(Served.PAIR + "---\n" + Served.OVER);
+  }
+
+  @Test
+  void neitherAHalfTypedValueNorAWhatIfOutlastsWhatItWasAbout() throws IOException {
+    Files.writeString(served.devices.resolve("over.yaml"), Served.OVER);
+    browser.click("a", "over.yaml");
+    browser.type("[name='power.0.0']", "1 mW\n");
+    browser.click(".tabs a", "Edit");
+    browser.click(cell(1, 5), "10 mW");
+    browser.keys("1");
+    browser.sees(US, "Exempt");
+    browser.driver.navigate().refresh();
+    browser.sees(US, "Evaluation required");
+    browser.click(".tabs a", "Results");
+    browser.sees("[data-row=c0]", "3.1 > 3.0");
+  }
+
+  @Test
   void aGridOf3000ChannelsDrawsOnlyWhatIsInSight() throws IOException {
     browser.click("button", "New device");
     browser.click(cell(1, 1), "");

@@ -2,6 +2,7 @@
 import { render } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useAttempt } from "./parts.js";
+import { current } from "./route.js";
 import { h } from "./view.js";
 
 export function Modal({ label, wide, onClose, children }) {
@@ -24,13 +25,23 @@ export function Modal({ label, wide, onClose, children }) {
 export function ask(title, body, action, work = (values) => values) {
   return new Promise((resolve) => {
     const holder = document.body.appendChild(document.createElement("div"));
+    const asked = subject();
+    const left = () => subject() !== asked && end(null);
+    addEventListener("hashchange", left);
     const end = (result) => {
+      removeEventListener("hashchange", left);
       render(null, holder);
       holder.remove();
       resolve(result);
     };
     render(h(Question, { title, body, action, work, end }), holder);
   });
+}
+
+/** A question must not outlast the page that it is about. */
+function subject() {
+  const { view, params } = current();
+  return JSON.stringify([view, params.source, params.device]);
 }
 
 function Question({ title, body, action, work, end }) {

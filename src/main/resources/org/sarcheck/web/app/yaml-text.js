@@ -205,7 +205,8 @@ function scalar(text) {
 }
 
 export function same(one, other) {
-  if (one === other || typeof one !== "object" || typeof other !== "object") return one === other;
+  if (!one || !other || one === other || typeof one !== "object" || typeof other !== "object")
+    return one === other;
   const keys = Object.keys(one);
   return (
     Array.isArray(one) === Array.isArray(other) &&

@@ -1,6 +1,7 @@
 // The page of one device. While it has unsaved edits, every tab is about those.
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Action, select } from "../app/controls.js";
+import { ask } from "../app/dialog.js";
 import { busy, count, failure, notice, problemList } from "../app/parts.js";
 import { adjust, href } from "../app/route.js";
 import { h, useAnswer, useTitle } from "../app/view.js";
@@ -38,6 +39,9 @@ export function DeviceView({ params }) {
     params.device ??
     "New device";
   const save = useSaveKey();
+  // A what-if names its channel by number, which an edit may give to another.
+  const outdatedWhatIf = tab === "edit" && Object.keys(params).some(isWhatIf);
+  useLayoutEffect(() => void (outdatedWhatIf && adjust(withoutWhatIf(params))), [outdatedWhatIf]);
   useTitle(String(title));
   const device = answer.fresh ? answer.value : null;
   const canSave =
@@ -98,11 +102,25 @@ function judgedTab(tab, { editing, answer, params }, device) {
     errors?.every(({ source }) => Object.hasOwn(params, source ?? "") && isWhatIf(source)) &&
     errors;
   const keep = async () => {
+    const loss = h(
+      "p",
+      "A SAR holds only for the power and distance at which it was measured. Where these change, it is deleted from the device.",
+    );
+    if (
+      device.measured_sar_dropped &&
+      !(await ask("Delete a measured SAR?", loss, "Delete it, and keep these values"))
+    )
+      return;
     editing.change((copy) => keepWhatIf(copy, params));
     adjust(withoutWhatIf(params));
     await editing.save();
   };
-  const whatIf = whatIfNotice(answer.last, params, mistyped, device && editing.opened && keep);
+  const whatIf = whatIfNotice(
+    answer.last,
+    params,
+    mistyped,
+    device && editing.opened && !editing.fault && keep,
+  );
   // The table stays under a mistyped value, so that it can be mended where it was typed.
   if (errors && !(mistyped && answer.last && tab === "channels"))
     return [whatIf, !mistyped && failure("This device could not be judged.", answer.error)];

@@ -24,18 +24,30 @@ export function setCells(device, edits) {
   const names = new Map(
     edits.filter((it) => it.key === "radio" && it.text).map((it) => [it.place, it.text]),
   );
+  const heirs = new Map();
   renameWholeRadios(device, names);
   let last = [...rows.values()].at(-1)?.radio.name ?? FIRST_RADIO;
   for (const { place, key, position, text } of edits) {
     if (!rows.has(place) && text) {
       last = names.get(place) ?? last;
-      rows.set(place, { radio: radioNamed(device, last), channel: { [PLACE]: place } });
-      rows.get(place).radio.channels.push(rows.get(place).channel);
+      rows.set(place, addChannel(device, radioNamed(device, last), place));
     }
     const row = rows.get(place);
-    if (row && key === "radio" && text) move(device, row, radioNamed(device, text));
-    else if (row && key !== "radio") setField(device, row, key, position, text, positions);
+    if (row && key === "radio" && text) {
+      heirs.set(row.radio, radioNamed(device, text));
+      move(device, row, heirs.get(row.radio));
+    } else if (row && key !== "radio") setField(device, row, key, position, text, positions);
   }
+  // Only now, since a later row may have filled a radio again.
+  for (const [radio, heir] of heirs)
+    if (radio.channels.length === 0) removeRadio(device, radio, heir.name);
+}
+
+/** It takes its radio's values, but no SAR: that was measured for the others. */
+function addChannel(device, radio, place) {
+  MEASURED_SAR.forEach((key) => handDown(device, radio, key));
+  radio.channels.push({ [PLACE]: place });
+  return { radio, channel: radio.channels.at(-1) };
 }
 
 /** A radio whose channels all get one new name is the same radio, with its location and its groups. */
@@ -76,7 +88,6 @@ function move(device, row, target) {
   target.channels = [...target.channels, channel].sort((one, other) => one[PLACE] - other[PLACE]);
   row.radio = target;
   radio.channels = radio.channels.filter((other) => other !== channel);
-  if (radio.channels.length === 0) removeRadio(device, radio, target.name);
 }
 
 function removeRadio(device, radio, heir) {
@@ -92,7 +103,7 @@ export function removeChannels(device, places) {
 }
 
 /** Moves a shared field down to the channels of a radio, so that one of them can go without it. */
-function handDown(device, radio, key) {
+export function handDown(device, radio, key) {
   for (const [level, below] of [
     [device, device.transmitters],
     [radio, radio.channels],

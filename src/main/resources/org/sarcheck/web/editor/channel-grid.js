@@ -8,7 +8,15 @@ import { adjust, changed } from "../app/route.js";
 import { h, redraw } from "../app/view.js";
 import { addText } from "../devices/intake.js";
 import { removeChannels, setCells } from "./channel-edits.js";
-import { columnsOf, FIELDS, UNIT_CHOICES, units, usedKeys, withUnit } from "./columns.js";
+import {
+  chooseUnit,
+  columnsOf,
+  FIELDS,
+  UNIT_CHOICES,
+  units,
+  usedKeys,
+  withUnit,
+} from "./columns.js";
 import { inherited, MEASURED_SAR, positionsOf, radiosOf, rowsOf, textOf } from "./device-data.js";
 
 const MOST_PROBLEMS = 4;
@@ -222,7 +230,7 @@ function bareUnits() {
       symbols.map((it) => [it, it]),
       units[quantity],
       (unit) => {
-        units[quantity] = unit;
+        chooseUnit(quantity, unit);
         redraw();
       },
     );

@@ -36,7 +36,13 @@ export const units = {
   gain: "dBi",
   loss: "dB",
   sar: "W/kg",
+  ...JSON.parse(sessionStorage.getItem("units")),
 };
+
+export function chooseUnit(quantity, unit) {
+  units[quantity] = unit;
+  sessionStorage.setItem("units", JSON.stringify(units));
+}
 
 export function withUnit(key, typed) {
   const text = typed.replace(/\s+/g, " ").trim();

@@ -27,11 +27,15 @@ export function EditTab({ editing, answer, params }) {
       "error",
       "This file cannot be shown as a grid.",
       editing.fault,
-      " Mend it in a text editor.",
+      asText(editing),
       problemList(errors),
     );
   }
   return h(Editor, { editing, answer, params });
+}
+
+function asText(editing) {
+  return h("button", { onclick: () => editing.editText() }, "Edit as text");
 }
 
 function Editor({ editing, answer, params }) {
@@ -55,12 +59,14 @@ function Editor({ editing, answer, params }) {
       ),
     identity(editing),
     h(ChannelGrid, { editing, device, problems, markets: answer.last?.markets ?? [] }),
+    problems.some(({ index, key }) => index === undefined || !key) &&
+      h("p.hint", "If no cell or form mends it: ", asText(editing)),
     h(
       "div.cards",
       h("div.wide", radiosCard(editing)),
       positionsCard(editing),
       groupsCard(editing),
-      card("Details", ownDetails(editing)),
+      h("div.wide", card("Details", ownDetails(editing))),
       leftovers(editing),
     ),
     traced &&

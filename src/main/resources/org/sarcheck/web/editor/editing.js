@@ -1,15 +1,15 @@
 // One device while it is edited: its values, its undo, its draft on the server, and its saving.
 import { get, post } from "../app/api.js";
-import { field } from "../app/controls.js";
+import { field, tick } from "../app/controls.js";
 import { ask } from "../app/dialog.js";
 import { kept } from "../app/kept.js";
-import { toast } from "../app/parts.js";
+import { notice, problemList, toast } from "../app/parts.js";
 import { current, href, replace } from "../app/route.js";
 import { Undo } from "../app/undo.js";
 import { h, useAnswer } from "../app/view.js";
 import { poll, world } from "../app/world.js";
 import { same, YamlText } from "../app/yaml-text.js";
-import { changed, KEYS, placed } from "./device-data.js";
+import { changed, KEYS, placed, put } from "./device-data.js";
 
 const NEW_DEVICE = {
   name: "New device.yaml",
@@ -37,10 +37,16 @@ class Editing {
   opened = null;
   /** The same, as it is on disk now. */
   stored = {};
+  /** The details that were typed for a sheet's exhibit, while it is no device file. */
+  beside;
   undo;
   #key;
   #address;
   #kept;
+  /** The device with a half-typed value. It is only judged, and no tab ever opens it. */
+  #trial;
+  #saving = false;
+  #besideSeen;
   #arrivals = 0;
   #parsed;
   #storedValue;
@@ -49,31 +55,31 @@ class Editing {
     this.#key = key;
     this.#address = address;
     this.#kept = kept({ draft: key });
+    this.#trial = { kept: kept({ draft: `${key} typing` }), on: false };
+    this.beside = kept({ draft: `${key} details` });
   }
 
   /** Begins again from a draft that another tab wrote, or from a file that changed while there was none. */
   following(stored) {
     const draft = this.#kept;
     this.stored = stored;
-    if (!draft.loaded) return this;
+    if (!draft.loaded || !this.beside.loaded) return this;
     if (draft.arrivals !== this.#arrivals) {
       const { text, file, ...rest } = JSON.parse(draft.text ?? "{}");
       this.#begin(draft.text ? { ...rest, file: { ...file, text } } : null, false);
       this.#arrivals = draft.arrivals;
     }
     const now = stored.fresh && stored.value;
-    if (
-      !draft.exists &&
-      now &&
-      (now.file.text !== this.opened?.file.text || now.file.base !== this.opened.file.base)
-    )
-      this.#begin(now, true);
+    const isOther = () =>
+      !same(now.file, this.opened?.file) || this.#besideSeen !== this.beside.latest;
+    if (!draft.exists && now && !this.#saving && isOther()) this.#begin(now, true);
     return this;
   }
 
   #begin(opened, isStored) {
     this.opened = opened;
     this.#parsed = { isStored };
+    this.#besideSeen = this.beside.latest;
     this.undo = new Undo(
       () => this.value,
       (value) => this.#set(value),
@@ -90,6 +96,13 @@ class Editing {
           ...Object.keys(world.lists.details),
         ]);
         parsed.value = placed(parsed.yaml.value);
+        if (parsed.isStored && this.opened.converted) {
+          const details = Object.entries({
+            ...parsed.value.details,
+            ...JSON.parse(this.#besideSeen),
+          });
+          put(parsed.value, "details", Object.fromEntries(details.filter(([, text]) => text)));
+        }
         this.#storedValue = parsed.isStored ? parsed.value : null;
       } catch (fault) {
         parsed.fault = fault.message;
@@ -108,27 +121,40 @@ class Editing {
   }
 
   get unsaved() {
-    return this.#kept.exists;
+    return this.#arrivals > 0 && this.#kept.exists;
+  }
+
+  get #judged() {
+    return this.#trial.on ? this.#trial.kept : this.#kept;
   }
 
   /** Whether the server has what the page shows, so that its verdict is about that. */
   get settled() {
-    return this.#kept.settled;
+    return this.#arrivals > 0 && this.#judged.settled && !this.#saving;
   }
 
   get revision() {
-    return this.#kept.base;
+    return this.#judged.base;
   }
 
-  /** The text that was judged, to which the lines of its problems refer. */
+  /** The text that was judged, on the lines to which its problems refer. */
   get judgedText() {
-    return this.#kept.text ? JSON.parse(this.#kept.text).text : this.opened.file.text;
+    const { before, text } = this.opened.file;
+    return this.#judged.text
+      ? JSON.parse(this.#judged.text).text
+      : before.replace(/[^\n]/g, "") + text;
   }
 
   /** How the routes find it; null for a new device that is still empty. */
   get address() {
     const { source, device } = this.#address;
+    if (this.#trial.on) return { source: `/draft/${this.#key} typing` };
     return this.unsaved ? { source: `/draft/${this.#key}` } : source ? { source, device } : null;
+  }
+
+  /** The warnings of a sheet's reading, which this device no longer has. */
+  get droppedWarnings() {
+    return this.opened?.converted ? this.opened.warnings : [];
   }
 
   get changedOnDisk() {
@@ -146,33 +172,55 @@ class Editing {
     this.#set(value);
   }
 
-  /** Judges and keeps a half-typed value, without a step of undo. Null ends that. */
+  /** Judges a half-typed value, and keeps nothing of it. Null ends that. */
   tryOut(change) {
-    this.#keep(change ? changed(this.value, change) : this.value);
+    const text = () => this.#yaml.yaml.write(changed(this.value, change));
+    if (!change && !this.#trial.on) return;
+    this.#trial.on = Boolean(change);
+    this.#trial.kept.set(
+      change && (() => JSON.stringify({ name: this.opened.name, text: text() })),
+    );
   }
 
   #set(value) {
     this.#parsed.value = value;
-    this.#keep(value);
+    this.#keep();
   }
 
-  #keep(value) {
-    const [{ yaml }, { file, name, converted, warnings }] = [this.#yaml, this.opened];
-    const about = {
-      title: String(value.id ?? name),
-      view: "device",
-      params: { ...this.#address, tab: "edit" },
-    };
-    const draft = () =>
-      JSON.stringify({
-        about,
-        name,
-        converted,
-        warnings,
-        file: { ...file, text: undefined },
-        text: yaml.write(value),
-      });
-    this.#kept.set(value === this.#storedValue ? null : draft);
+  /** Gives the function that writes the text as it is now. */
+  #writer() {
+    const [{ yaml, value }, { text }] = [this.#yaml, this.opened.file];
+    return () => (value ? yaml.write(value) : text);
+  }
+
+  #keep() {
+    const [{ value }, { file, name, converted, warnings }, write] = [
+      this.#yaml,
+      this.opened,
+      this.#writer(),
+    ];
+    const params = { ...this.#address, tab: "edit" };
+    const about = { title: String(value?.id ?? name), view: "device", params };
+    const rest = { about, name, converted, warnings, file: { ...file, text: undefined } };
+    const isStored = value && value === this.#storedValue;
+    this.#kept.set(isStored ? null : () => JSON.stringify({ ...rest, text: write() }));
+  }
+
+  /** The way out for a fault that has no cell, such as a mistyped key. */
+  editText() {
+    const box = h("textarea", {
+      name: "text",
+      rows: 20,
+      wrap: "off",
+      spellcheck: false,
+      defaultValue: this.#writer()(),
+    });
+    return ask("Edit as text", field("The device file", box), "Use this text", ({ text }) => {
+      const lineEnd = this.opened.file.text.includes("\r\n") ? "\r\n" : "\n";
+      const file = { ...this.opened.file, text: `${text.trimEnd()}\n`.replace(/\r?\n/g, lineEnd) };
+      this.#begin({ ...this.opened, file }, false);
+      this.#keep();
+    });
   }
 
   async discard() {
@@ -193,14 +241,29 @@ class Editing {
   async save(asCopy = false) {
     const { file } = this.opened;
     if (file.path && !asCopy) return this.#saveAs(file);
-    const stem = String(this.value.id ?? this.opened.name.replace(/\.\w+$/, ""));
+    const stem = String(this.value?.id ?? this.opened.name.replace(/\.\w+$/, ""));
     const input = h("input", {
       name: "name",
       defaultValue: `${stem.replace(/[\\/:*?"<>|]+|^\./g, "-").slice(0, 70)}.yaml`,
       required: true,
       autocomplete: "off",
     });
-    await ask("Save in your folder", field("File name", input), "Save", ({ name }) =>
+    const warnings = this.droppedWarnings.map((message) => ({ message }));
+    const body = [
+      field("File name", input),
+      warnings.length > 0 && [
+        notice(
+          "warning",
+          "These points will no longer make its exhibit a draft.",
+          problemList(warnings),
+        ),
+        tick("I have checked each of them, and the values are right.", undefined, () => {}, {
+          name: "checked",
+          required: true,
+        }),
+      ],
+    ];
+    await ask("Save in your folder", body, "Save", ({ name }) =>
       this.#saveAs({
         path: name.trim().replace(/(\.ya?ml)?$/i, (end) => end || ".yaml"),
         base: null,
@@ -212,8 +275,10 @@ class Editing {
 
   async #saveAs(target) {
     const { value } = this;
-    const file = { ...target, text: this.#yaml.yaml.write(value) };
+    const file = { ...target, text: this.#writer()() };
     const { source, device, base } = await post("device/save", file);
+    // Until the draft is gone, the old file must neither be taken up nor judged.
+    this.#saving = true;
     await poll();
     const stays = source === this.#address.source && device === this.#address.device;
     if (stays) {
@@ -221,9 +286,10 @@ class Editing {
       this.#storedValue = value;
     }
     // What was typed while it saved stays a draft.
-    if (stays || this.value !== value) this.#keep(this.value);
+    if (stays || this.value !== value) this.#keep();
     else this.#kept.set(null);
     await this.#kept.flush();
+    this.#saving = !stays;
     toast(`Saved as ${source}.`);
     if (stays) return;
     editings.delete(this.#key);

@@ -1,5 +1,6 @@
 // Changes to a device's test positions, in every map that names them.
 import { isPlainMap } from "../app/yaml-text.js";
+import { handDown } from "./channel-edits.js";
 import {
   BY_POSITION,
   fold,
@@ -29,6 +30,11 @@ export function addPosition(device, name) {
 
 /** A null name removes the position. The values of the last one stay, with no name. */
 export function renamePosition(device, old, name) {
+  // A channel whose last SAR goes must not take that of its radio in its place.
+  if (name === null)
+    device.transmitters.forEach((radio) =>
+      MEASURED_SAR.forEach((key) => handDown(device, radio, key)),
+    );
   const isLast = name === null && positionsOf(device).length === 1;
   const renamed = (value) => {
     if (!isPlainMap(value)) return value;

@@ -1,7 +1,6 @@
 // The exhibit for one market: what it needs, what stands against filing it, and its pages.
 import { download, get } from "../app/api.js";
 import { Action } from "../app/controls.js";
-import { kept } from "../app/kept.js";
 import { busy, count, failure, notice, tabs } from "../app/parts.js";
 import { changed } from "../app/route.js";
 import { h, useAnswer } from "../app/view.js";
@@ -9,10 +8,21 @@ import { world } from "../app/world.js";
 import { card, detailFields, ownDetails } from "../editor/forms.js";
 import { confirmButton, lab, labCard } from "./lab.js";
 
-export function ExhibitTab({ editing, answer, params }) {
+export function ExhibitTab(props) {
+  const { unsaved, droppedWarnings } = props.editing;
+  return unsaved && droppedWarnings.length > 0
+    ? notice(
+        "warning",
+        "Save this device first.",
+        "Its file was read with warnings, which you confirm when you save it.",
+      )
+    : h(Exhibit, props);
+}
+
+function Exhibit({ editing, answer, params }) {
   const device = answer.last;
   const market = params.for ?? device.markets[0].id;
-  const details = detailsOf(editing, device, params);
+  const details = detailsOf(editing, device);
   const asked = { ...device.address, ...details.given, for: market, pack: params.under };
   const ready = answer.fresh && answer.value && lab.settled && details.settled;
   const preview = useAnswer(
@@ -58,17 +68,17 @@ export function ExhibitTab({ editing, answer, params }) {
 }
 
 /** A sheet's details are kept beside it. To make a device file of it would drop the warnings of its reading. */
-function detailsOf(editing, device, { source, device: id }) {
-  const beside =
-    editing.opened && (editing.fault || (editing.opened.converted && !editing.unsaved));
-  if (!beside) return { settled: true, fields: editing.opened && ownDetails(editing) };
-  const store = kept({ draft: JSON.stringify(["details", source, id]) });
-  const given = JSON.parse(store.latest ?? "{}");
-  const set = (key, text) => store.set(() => JSON.stringify({ ...given, [key]: text }));
+function detailsOf(editing, device) {
+  const { opened, beside } = editing;
+  const isBeside = opened && (editing.fault || (opened.converted && !editing.unsaved));
+  if (!isBeside) return { settled: Boolean(opened), fields: opened && ownDetails(editing) };
+  const typed = JSON.parse(beside.latest ?? "{}");
+  const set = (key, text) => beside.set(() => JSON.stringify({ ...typed, [key]: text }));
   return {
-    given,
-    settled: store.settled,
-    fields: store.loaded && detailFields({ ...device.details, ...given }, set),
+    // An address leaves out what is empty, so a space stands for a detail that was cleared.
+    given: Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, text || " "])),
+    settled: beside.settled,
+    fields: detailFields({ ...device.details, ...typed }, set),
   };
 }
 

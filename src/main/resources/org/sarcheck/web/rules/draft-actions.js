@@ -37,6 +37,7 @@ async function tryOut() {
   const trial = await workshop.tryOut();
   if (trial) adjust({ tab: "trial" });
   else if (workshop.problems.length > 0) toast("The draft has problems. Mend them first.");
+  else toast("Something changed during the try, and nothing was saved. Try again.");
   return trial;
 }
 

@@ -58,7 +58,12 @@ function report({ fixtures, rules, never_fired: never, errors }, { q = "", show 
         ? `${failing} of ${count(fixtures.length, "fixture")} fail.`
         : `${count(fixtures.length, "fixture")} hold.`,
     ),
-    errors.length > 0 && notice("error", "These files could not be read.", problemList(errors)),
+    errors.length > 0 &&
+      notice(
+        "error",
+        "These files could not be read, so no fixture in them ran.",
+        problemList(errors),
+      ),
     notice(
       never.length > 0 ? "warning" : "good",
       `Coverage: ${rules - never.length} of ${count(rules, "rule")} fired.`,

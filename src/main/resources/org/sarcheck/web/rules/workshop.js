@@ -15,6 +15,13 @@ class Workshop {
 
   async refresh() {
     this.#adopt(await get("rules"));
+    // A tab that was closed during its save leaves a draft of what is now stored.
+    const done = drafts
+      .all()
+      .filter(
+        ({ path, text }) => this.stored(path)?.text === (drafts.removes(path) ? undefined : text),
+      );
+    if (done.length > 0) drafts.discard(...done.map(({ path }) => path));
     return this.listing;
   }
 

@@ -67,8 +67,13 @@ function marked({ pointed, fault }) {
   };
 }
 
+/** The list of findings may be far above the cell that it led to. */
+function explained({ pointed, fault }) {
+  return pointed && fault && h("small.mistake", fault);
+}
+
 function paragraph(row, marks) {
-  return h("p.paragraph", marked(marks), row.cells.map(coloured));
+  return h("p.paragraph", marked(marks), row.cells.map(coloured), explained(marks));
 }
 
 function sheetTable({ title, hidden, rows }, t, { reading, marks, shown, more }) {
@@ -94,6 +99,7 @@ function sheetTable({ title, hidden, rows }, t, { reading, marks, shown, more })
               marked(marks([cell.place])),
               cell.heads && columnChoice(cell.heads, reading),
               coloured(cell),
+              explained(marks([cell.place])),
             )
           : h("td");
       }),
