@@ -1,6 +1,7 @@
 package org.sarcheck.web;
 
 import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +27,20 @@ final class AddedFiles {
   }
 
   synchronized List<ListedFile> list() {
-    Map<String, ListedFile> all = new LinkedHashMap<>(inMemory);
+    List<ListedFile> all = new ArrayList<>(inMemory.values());
     for (String file : work.list(FOLDER)) {
       String name = file.endsWith(NAME) ? null : work.read(file + NAME, String.class);
       if (name != null) {
         String key = KEY + file.substring(FOLDER.length());
-        all.put(key, ListedFile.of(key, name, work.path(file)));
+        all.add(ListedFile.of(key, name, work.path(file)));
       }
     }
-    return List.copyOf(all.values());
+    return all;
   }
 
-  /** Gives the file's key. */
+  /** Gives the file's key. A kept file never shares one, and so its choices, with another copy. */
   synchronized String add(String name, byte[] bytes, boolean keep) {
-    String id = Digest.of(name, bytes);
+    String id = keep ? Digest.of(name, bytes, FOLDER) : Digest.of(name, bytes);
     String key = KEY + id;
     if (keep) {
       work.requireRoom(FOLDER, FOLDER + id);

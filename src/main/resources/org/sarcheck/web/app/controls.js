@@ -21,8 +21,13 @@ export function select(attributes, options, chosen, onChoose) {
 }
 
 export function tick(label, checked, onTick, attributes = {}) {
-  const onchange = ({ target }) => onTick(target.checked);
+  const onchange = ({ target }) => onTick?.(target.checked);
   return h("label.tick", h("input", { type: "checkbox", checked, onchange, ...attributes }), label);
+}
+
+/** A dialog cannot go on without it. */
+export function requiredTick(label) {
+  return h("label.tick", h("input", { type: "checkbox", name: "checked", required: true }), label);
 }
 
 export function toggled(list, item, on) {

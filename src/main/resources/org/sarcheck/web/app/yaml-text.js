@@ -136,7 +136,12 @@ export class YamlText {
     if (result === node && node?.anchor) this.#intact.add(node);
     const { comment, commentBefore, spaceBefore } = node ?? {};
     return (
-      result ?? Object.assign(this.#created(value, depth), { comment, commentBefore, spaceBefore })
+      result ??
+      Object.assign(this.#created(value, node ? depth + 1 : depth), {
+        comment,
+        commentBefore,
+        spaceBefore,
+      })
     );
   }
 

@@ -9,6 +9,7 @@ import { world } from "../app/world.js";
 import { keepWhatIf } from "../editor/channel-edits.js";
 import { EditTab } from "../editor/edit-tab.js";
 import { useEditing } from "../editor/editing.js";
+import { discard, save, saveCopy } from "../editor/questions.js";
 import { ExhibitTab } from "../exhibit/exhibit-tab.js";
 import { downloads } from "./downloads.js";
 import { fixtureButton } from "./fixture-dialog.js";
@@ -38,7 +39,7 @@ export function DeviceView({ params }) {
     answer.last?.id ??
     params.device ??
     "New device";
-  const save = useSaveKey();
+  const actions = useSaveKey();
   // A what-if names its channel by number, which an edit may give to another.
   const outdatedWhatIf = tab === "edit" && Object.keys(params).some(isWhatIf);
   useLayoutEffect(() => void (outdatedWhatIf && adjust(withoutWhatIf(params))), [outdatedWhatIf]);
@@ -57,14 +58,14 @@ export function DeviceView({ params }) {
       ),
       h(
         "div.actions",
-        { ref: save },
+        { ref: actions },
         editing.unsaved &&
           h(
             "span.unsaved",
             { role: "status" },
             editing.settled ? "draft kept, not saved" : "keeping the draft…",
           ),
-        editing.unsaved && h(Action, { work: () => editing.discard() }, "Discard"),
+        editing.unsaved && h(Action, { work: () => discard(editing) }, "Discard"),
         (canSave || tab === "edit") &&
           h(
             Action,
@@ -72,7 +73,7 @@ export function DeviceView({ params }) {
               class: "primary save",
               title: "Ctrl+S",
               "aria-disabled": !canSave,
-              work: () => canSave && editing.save(),
+              work: () => canSave && save(editing),
             },
             "Save",
           ),
@@ -83,7 +84,7 @@ export function DeviceView({ params }) {
         "warning",
         `${editing.opened.file.path} changed on disk while you were editing it.`,
         "Your edits cannot be saved over it. Discard shows the new file.",
-        h(Action, { work: () => editing.save(true) }, "Save under another name"),
+        h(Action, { work: () => saveCopy(editing) }, "Save under another name"),
       ),
     resultTabs(tab, answer.last, { before: { edit: "Edit" }, after: { exhibit: "Exhibit" } }),
     tab === "edit"
@@ -113,7 +114,7 @@ function judgedTab(tab, { editing, answer, params }, device) {
       return;
     editing.change((copy) => keepWhatIf(copy, params));
     adjust(withoutWhatIf(params));
-    await editing.save();
+    await save(editing);
   };
   const whatIf = whatIfNotice(
     answer.last,

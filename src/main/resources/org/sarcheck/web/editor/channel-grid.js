@@ -42,8 +42,12 @@ export function ChannelGrid({ editing, device, markets, problems }) {
   used.forEach((key) => seen.add(key));
   const fields = columnsOf(new Set([...seen, ...asked]), positions);
   const verdictsAt = (row) => (device && row ? verdictsOf(device, row, positions.length || 1) : []);
-  const problemOf = (row, key) =>
-    row && problems.find((it) => it.index === row.index && (!key || it.key === key));
+  const byIndex = useMemo(() => Map.groupBy(problems, ({ index }) => index), [problems]);
+  const problemOf = (row) => byIndex.get(row.index)?.[0];
+  const problemAt = ({ index }, { key }, text) =>
+    [index, undefined]
+      .flatMap((at) => byIndex.get(at) ?? [])
+      .find((it) => it.key === key && it.isAbout(text));
   const fails = (row) => verdictsAt(row).some(({ brief }) => !brief.passes);
 
   const cell = (r, c) => {
@@ -51,7 +55,7 @@ export function ChannelGrid({ editing, device, markets, problems }) {
     if (!row) return { text: "" };
     if (!column) return verdictCell(verdictsAt(row)[c - fields.length]);
     const text = textOf(value, row, column);
-    const problem = problemOf(row, column.key);
+    const problem = problemAt(row, column, text);
     if (problem) return { text, look: "wrong", note: problem.message };
     const shared = text && column.key !== "radio" && !(column.key in row.channel);
     return shared

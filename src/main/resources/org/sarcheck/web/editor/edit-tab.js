@@ -6,15 +6,9 @@ import { h } from "../app/view.js";
 import { closeTrace, DecisionPanel } from "../device/decision-panel.js";
 import { ChannelGrid } from "./channel-grid.js";
 import { radiosOf } from "./device-data.js";
-import {
-  card,
-  groupsCard,
-  identity,
-  leftovers,
-  ownDetails,
-  positionsCard,
-  radiosCard,
-} from "./forms.js";
+import { identity } from "./identity.js";
+import { card, groupsCard, leftovers, ownDetails, positionsCard, radiosCard } from "./forms.js";
+import { editText } from "./questions.js";
 import { located } from "./problems.js";
 
 export function EditTab({ editing, answer, params }) {
@@ -35,7 +29,7 @@ export function EditTab({ editing, answer, params }) {
 }
 
 function asText(editing) {
-  return h("button", { onclick: () => editing.editText() }, "Edit as text");
+  return h("button", { onclick: () => editText(editing) }, "Edit as text");
 }
 
 function Editor({ editing, answer, params }) {
@@ -59,7 +53,7 @@ function Editor({ editing, answer, params }) {
       ),
     identity(editing),
     h(ChannelGrid, { editing, device, problems, markets: answer.last?.markets ?? [] }),
-    problems.some(({ index, key }) => index === undefined || !key) &&
+    problems.some(({ key }) => !key) &&
       h("p.hint", "If no cell or form mends it: ", asText(editing)),
     h(
       "div.cards",

@@ -1,12 +1,10 @@
 // One device while it is edited: its values, its undo, its draft on the server, and its saving.
 import { get, post } from "../app/api.js";
-import { field, tick } from "../app/controls.js";
-import { ask } from "../app/dialog.js";
 import { kept } from "../app/kept.js";
-import { notice, problemList, toast } from "../app/parts.js";
+import { toast } from "../app/parts.js";
 import { current, href, replace } from "../app/route.js";
 import { Undo } from "../app/undo.js";
-import { h, useAnswer } from "../app/view.js";
+import { useAnswer } from "../app/view.js";
 import { poll, world } from "../app/world.js";
 import { same, YamlText } from "../app/yaml-text.js";
 import { changed, KEYS, placed, put } from "./device-data.js";
@@ -206,76 +204,25 @@ class Editing {
     this.#kept.set(isStored ? null : () => JSON.stringify({ ...rest, text: write() }));
   }
 
-  /** The way out for a fault that has no cell, such as a mistyped key. */
-  editText() {
-    const box = h("textarea", {
-      name: "text",
-      rows: 20,
-      wrap: "off",
-      spellcheck: false,
-      defaultValue: this.#writer()(),
-    });
-    return ask("Edit as text", field("The device file", box), "Use this text", ({ text }) => {
-      const lineEnd = this.opened.file.text.includes("\r\n") ? "\r\n" : "\n";
-      const file = { ...this.opened.file, text: `${text.trimEnd()}\n`.replace(/\r?\n/g, lineEnd) };
-      this.#begin({ ...this.opened, file }, false);
-      this.#keep();
-    });
+  get text() {
+    return this.#writer()();
   }
 
-  async discard() {
-    if (
-      !(await ask(
-        "Discard your edits?",
-        h("p", "What you changed since the last save will be lost."),
-        "Discard",
-      ))
-    )
-      return;
+  set text(text) {
+    this.#begin({ ...this.opened, file: { ...this.opened.file, text } }, false);
+    this.#keep();
+  }
+
+  discard() {
     this.opened = null;
     this.#kept.set(null);
     if (!this.#address.source) replace(href("home"));
   }
 
-  /** A device with no file of its own is asked for a name. */
-  async save(asCopy = false) {
-    const { file } = this.opened;
-    if (file.path && !asCopy) return this.#saveAs(file);
-    const stem = String(this.value?.id ?? this.opened.name.replace(/\.\w+$/, ""));
-    const input = h("input", {
-      name: "name",
-      defaultValue: `${stem.replace(/[\\/:*?"<>|]+|^\./g, "-").slice(0, 70)}.yaml`,
-      required: true,
-      autocomplete: "off",
-    });
-    const warnings = this.droppedWarnings.map((message) => ({ message }));
-    const body = [
-      field("File name", input),
-      warnings.length > 0 && [
-        notice(
-          "warning",
-          "These points will no longer make its exhibit a draft.",
-          problemList(warnings),
-        ),
-        tick("I have checked each of them, and the values are right.", undefined, () => {}, {
-          name: "checked",
-          required: true,
-        }),
-      ],
-    ];
-    await ask("Save in your folder", body, "Save", ({ name }) =>
-      this.#saveAs({
-        path: name.trim().replace(/(\.ya?ml)?$/i, (end) => end || ".yaml"),
-        base: null,
-        before: "",
-        after: "",
-      }),
-    );
-  }
-
-  async #saveAs(target) {
+  /** The target has the file's path and base, and what stands before and after this device. */
+  async saveAs(target) {
     const { value } = this;
-    const file = { ...target, text: this.#writer()() };
+    const file = { ...target, text: this.text };
     const { source, device, base } = await post("device/save", file);
     // Until the draft is gone, the old file must neither be taken up nor judged.
     this.#saving = true;

@@ -3,7 +3,10 @@ import { YamlText } from "../app/yaml-text.js";
 import { FIELDS } from "./columns.js";
 import { KEYS, placed, rowsOf } from "./device-data.js";
 
-/** Each problem with the `index` of its channel and the `key` of its field, where it has them. */
+/**
+ * Each problem with the `index` of its channel and the `key` of its field, where it has them. isAbout(text)
+ * tells its cell from those at other positions, and finds the cells of a value that rows share.
+ */
 export function located(errors, text) {
   const yaml = new YamlText(text, KEYS);
   const rows = rowsOf(placed(yaml.value));
@@ -25,6 +28,8 @@ export function located(errors, text) {
       : lacking
         ? `${label} is missing.`
         : label + message.slice(key.length);
-    return { index: byLine.get(line), key: label && key, message: words };
+    const isAbout = (cell) =>
+      lacking ? !cell : message.includes(`"${cell}"`) || !message.includes('"');
+    return { index: byLine.get(line), key: label && key, message: words, isAbout };
   });
 }

@@ -1,6 +1,6 @@
 // The lab's profile, logo and letterhead. They hold for every exhibit, and are kept as they are typed.
 import { call, download } from "../app/api.js";
-import { Action, field, FileButton, select, tick, Typed } from "../app/controls.js";
+import { Action, field, FileButton, requiredTick, select, Typed } from "../app/controls.js";
 import { ask } from "../app/dialog.js";
 import { kept } from "../app/kept.js";
 import { failure, notice } from "../app/parts.js";
@@ -195,7 +195,7 @@ function confirmations(all) {
 /** The fields by which an officer puts their name to a check. */
 export function signedCheck(statement) {
   return [
-    tick(statement, undefined, () => {}, { name: "checked", required: true }),
+    requiredTick(statement),
     field(
       "Your name",
       h("input", { name: "by", required: true, pattern: ".*\\S.*", autocomplete: "name" }),

@@ -67,7 +67,7 @@ async function discard(path) {
     ? [
         h("p", "Your edits to ", h("span.place", path), " will be lost."),
         others > 0 &&
-          tick(`Also those to ${count(others, "other file")}`, undefined, () => {}, {
+          tick(`Also those to ${count(others, "other file")}`, undefined, null, {
             name: "all",
           }),
       ]
