@@ -16,7 +16,7 @@ export function located(errors, text) {
     for (let line = first; line <= last; line++)
       byLine.set(line, byLine.has(line) ? undefined : index);
   }
-  return errors.map(({ line, message }) => {
+  const problems = errors.map(({ line, message }) => {
     const [, lacking] =
       message.match(/ has no (frequency|power|distance)\./) ??
       message.match(/^(\w+) has no value/) ??
@@ -32,4 +32,5 @@ export function located(errors, text) {
       lacking ? !cell : message.includes(`"${cell}"`) || !message.includes('"');
     return { index: byLine.get(line), key: label && key, message: words, isAbout };
   });
+  return [...new Map(problems.map((it) => [`${it.index} ${it.message}`, it])).values()];
 }
