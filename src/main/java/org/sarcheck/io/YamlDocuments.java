@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
@@ -123,5 +124,14 @@ public final class YamlDocuments {
     }
     return "Line it up with the keys beside it, and put a colon and a space after each key."
         + " A value that holds a colon needs quotes.";
+  }
+
+  /** A text as the parser gets it, for another parser that must read it alike. */
+  public static String eased(String text) throws IOException {
+    StringWriter eased = new StringWriter();
+    try (Reader reader = new EasedReader(DecodedText.of(text))) {
+      reader.transferTo(eased);
+    }
+    return eased.toString().replaceAll("\r(?!\n)", "\n");
   }
 }

@@ -16,6 +16,7 @@ import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Device;
 import org.sarcheck.input.devicefile.DeviceYaml;
 import org.sarcheck.input.reading.ReadOptions;
+import org.sarcheck.io.YamlDocuments;
 import org.sarcheck.problem.Problem;
 import org.sarcheck.problem.RefusedException;
 
@@ -97,7 +98,7 @@ final class EditorRoutes {
   }
 
   /** The YAML document that holds a line. */
-  private static Text around(int line, String whole, @Nullable LoadedFile own) {
+  private static Text around(int line, String whole, @Nullable LoadedFile own) throws IOException {
     int start = 0;
     int end = whole.length();
     Matcher marks = NEXT_DEVICE.matcher(whole);
@@ -112,7 +113,7 @@ final class EditorRoutes {
         end = marks.start();
       }
     }
-    String text = whole.substring(start, end);
+    String text = YamlDocuments.eased(whole.substring(start, end));
     return new Text(
         own == null ? null : own.key,
         own == null ? null : own.base(),

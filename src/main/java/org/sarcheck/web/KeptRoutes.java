@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.io.YamlDocuments;
 import org.sarcheck.render.docx.ExhibitDocx;
 
 /** The routes of what the page keeps for later: drafts, and the lab's profile and letterhead. */
@@ -58,9 +59,11 @@ final class KeptRoutes {
   private Kept read(Call call) throws IOException {
     String name = nameIn(call);
     byte[] bytes = work.read(name);
-    boolean text = name.equals(LAB) || name.startsWith(DRAFTS);
-    return new Kept(
-        WorkFolder.baseOf(bytes), bytes == null || !text ? null : LoadedFile.decoded(name, bytes));
+    if (bytes == null || !(name.equals(LAB) || name.startsWith(DRAFTS))) {
+      return new Kept(WorkFolder.baseOf(bytes), null);
+    }
+    String text = LoadedFile.decoded(name, bytes);
+    return new Kept(WorkFolder.baseOf(bytes), name.equals(LAB) ? YamlDocuments.eased(text) : text);
   }
 
   private Kept replace(Call call, byte @Nullable [] bytes) {

@@ -201,6 +201,26 @@ class EditorModelTest extends OpenedTest {
   }
 
   @Test
+  void whatTheReaderToleratesIsEditedAsItIsRead() throws IOException {
+    String odd =
+        SHARED
+            .replace("duty: 25%", "Short Antenna:\u00a0true")
+            .replace("edge: 10 mm", "edge: >10 mm")
+            .replace('\n', '\r');
+    String text =
+        served
+            .get("device/text", "source", served.upload("odd.yaml", odd))
+            .ok()
+            .at("/file/text")
+            .asString();
+
+    assertThat(channels(read(edited(text, "set(device, 1, 'short_antenna', '')"))))
+        .extracting(
+            it -> it.power().shortAntenna() + " " + it.placements().get(1).distanceMm().text())
+        .containsExactly("true >10 mm", "false >10 mm", "false >10 mm");
+  }
+
+  @Test
   void jsonStaysJsonAndTextStaysText() throws IOException {
     String json =
         "{\"format\": 1, \"transmitters\": [{\"name\": \"A\", \"frequency\": \"1 GHz\", \"power\": \"1 mW\", \"distance\": \"5 mm\"}]}";

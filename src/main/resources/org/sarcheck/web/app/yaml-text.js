@@ -32,7 +32,7 @@ export class YamlText {
   #targets = new Map();
   #intact;
 
-  /** The known keys are read in any letter case, and a new one is written in their order. */
+  /** The known keys are read in any letter case and with spaces or dashes, and a new one is written in their order. */
   constructor(text, keys) {
     this.#text = text;
     this.#keys = keys;
@@ -56,7 +56,12 @@ export class YamlText {
 
   #key(pair) {
     const key = String(pair.key?.value ?? "");
-    return this.#keys.includes(key.toLowerCase()) ? key.toLowerCase() : key;
+    const word = key
+      .normalize("NFKC")
+      .toLowerCase()
+      .trim()
+      .replace(/[\s_\p{Pd}−]+/gu, "_");
+    return this.#keys.includes(word) ? word : key;
   }
 
   #read(node) {

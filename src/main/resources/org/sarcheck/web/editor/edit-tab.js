@@ -5,7 +5,7 @@ import { busy, failure, notice, problemList } from "../app/parts.js";
 import { h } from "../app/view.js";
 import { closeTrace, DecisionPanel } from "../device/decision-panel.js";
 import { ChannelGrid } from "./channel-grid.js";
-import { radiosOf } from "./device-data.js";
+import { radiosOf, rowsOf } from "./device-data.js";
 import { identity } from "./identity.js";
 import { card, groupsCard, leftovers, ownDetails, positionsCard, radiosCard } from "./forms.js";
 import { editText } from "./questions.js";
@@ -15,17 +15,28 @@ export function EditTab({ editing, answer, params }) {
   const { opened, stored } = editing;
   if (!opened)
     return stored.error ? failure("This device cannot be edited.", stored.error) : busy("Opening…");
-  if (editing.fault) {
+  const fault = editing.fault ?? (answer.fresh && misread(answer.value, editing.value));
+  if (fault) {
     const errors = answer.error?.errors ?? [];
     return notice(
       "error",
       "This file cannot be shown as a grid.",
-      editing.fault,
+      fault,
       asText(editing),
       problemList(errors),
     );
   }
   return h(Editor, { editing, answer, params });
+}
+
+/** The page and the engine each parse the text. No verdict may stand beside other channels than its own. */
+function misread(device, value) {
+  const judged = device?.sections
+    .filter((it) => it.position_index === 0)
+    .flatMap((it) => it.channels);
+  return (
+    judged && judged.length !== rowsOf(value).length && "Its text is spelled in an unusual way."
+  );
 }
 
 function asText(editing) {
