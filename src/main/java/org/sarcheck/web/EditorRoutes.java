@@ -47,10 +47,11 @@ final class EditorRoutes {
   /**
    * What the editor begins with.
    *
+   * @param basis changes when the file does, or the way in which it is read
    * @param converted true if the text was written from a sheet or a document
    * @param warnings those of that reading, which a device file holds only as comments
    */
-  record Opened(Text file, String name, boolean converted, List<String> warnings) {}
+  record Opened(Text file, String name, boolean converted, List<String> warnings, String basis) {}
 
   record Saved(String source, String device, String base) {}
 
@@ -74,7 +75,7 @@ final class EditorRoutes {
       boolean own = work.lasts() && !source.key.startsWith("/") && Library.isDeviceFile(source.key);
       Text text = around(line, source.text(), own ? source : null);
       if (read(source.name, text).devices.size() < 2) {
-        return new Opened(text, source.name, false, List.of());
+        return new Opened(text, source.name, false, List.of(), source.base());
       }
     }
     Device chosen = device == null ? Inquiry.find(source, call) : device;
@@ -86,7 +87,8 @@ final class EditorRoutes {
         Stream.concat(
                 source.problems.stream().map(Problem::message),
                 chosen.assumptions().stream().map(Assumption::message))
-            .toList());
+            .toList(),
+        source.revision);
   }
 
   private static int lineToMend(LoadedFile source) {

@@ -194,10 +194,38 @@ class EditorModelTest extends OpenedTest {
 
   @Test
   void keptWhatIfValuesDropTheSarThatTheyOutdate() throws IOException {
-    Channel kept = channels(read(edited(SHARED, "keepWhatIf(device, {'power.1': '3 mW'})"))).get(2);
+    Channel kept =
+        channels(read(edited(SHARED, "keepWhatIf(device, {'power.1': '3 mW'}, ['Back', 'edge'])")))
+            .get(2);
 
     assertThat(kept.power().tuneUpMw().text()).isEqualTo("3 mW");
     assertThat(kept.placements()).allMatch(place -> place.sarWKg() == null);
+  }
+
+  @Test
+  void aKeptDistanceGoesToThePositionThatWasJudged() throws IOException {
+    String numbered = SHARED.replace("edge: 10 mm", "1: 10 mm");
+
+    assertThat(
+            channels(
+                    read(
+                        edited(
+                            numbered,
+                            "keepWhatIf(device, {'distance.0.0': '2 mm'}, ['Back', '1'])")))
+                .get(0)
+                .placements())
+        .extracting(it -> it.position() + " " + it.distanceMm().text())
+        .containsExactlyInAnyOrder("Back 2 mm", "1 10 mm");
+  }
+
+  @Test
+  void aRadiosDistanceAtANewPositionLeavesNoHiddenBlank() throws IOException {
+    String script =
+        "['back', 'edge'].forEach((it) => addPosition(device, it)); setForRadio(device, device.transmitters[0], 'distance', 'edge', '40 mm')";
+
+    assertThat(channels(read(edited(Served.OVER, script))).get(0).placements())
+        .extracting(it -> it.distanceMm().text())
+        .containsExactly("5 mm", "40 mm");
   }
 
   @Test

@@ -15,7 +15,7 @@ const UNREACHABLE =
 const WORDED_FOR_THE_PAGE = { "Sarcheck-Page": "1" };
 
 /** A query string without its empty values. A list repeats its name. */
-export function query(params) {
+export function query(params = {}) {
   const pairs = Object.entries(params)
     .flatMap(([name, value]) => [value].flat().map((each) => [name, each]))
     .filter(([, value]) => value !== null && value !== undefined && value !== "");

@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { TabulatorFull } from "tabulator";
 import { GridKeys } from "./grid-keys.js";
+import { toast } from "./parts.js";
 import { h, plain } from "./view.js";
 
 const ROW_PIXELS = 27;
@@ -13,6 +14,7 @@ const ROW_PIXELS = 27;
  * - cell(row, column) gives {text, look, note}, and heading(row) the same for a row's number
  * - onEdit takes a list of {row, column, text}; onTyping one of them, or null when typing ends
  * - onPaste(rows) may return true to take the cells itself; onOpen(row, column) is for readOnly cells
+ * - origin changes when rows come from elsewhere, so that an open cell may stand for another
  * - onMove(row) is told where the selection is
  * - handle.current gets selectedRows() and select(row, column)
  */
@@ -148,7 +150,12 @@ class Sheet {
   }
 
   update(props) {
+    const overtaken = this.#keys.end && props.origin !== this.props.origin;
     this.props = props;
+    if (overtaken) {
+      this.#keys.end(false);
+      toast("The rows were changed elsewhere while you typed. Type that value again.");
+    }
     if (!this.#built) return;
     const count = props.rows + 1;
     // New columns would close the cell that is being typed in, so they wait.

@@ -16,7 +16,7 @@ import { fixtureButton } from "./fixture-dialog.js";
 import { isWhatIf, judge, toJudge } from "./judged.js";
 import { marketVerdicts } from "./markets.js";
 import { results, resultTabs, TABS } from "./results.js";
-import { whatIfNotice, withoutWhatIf } from "./what-if.js";
+import { rowsKey, whatIfNotice, withoutWhatIf } from "./what-if.js";
 
 export function DeviceView({ params }) {
   const editing = useEditing(params);
@@ -41,7 +41,9 @@ export function DeviceView({ params }) {
     "New device";
   const actions = useSaveKey();
   // A what-if names its channel by number, which an edit may give to another.
-  const outdatedWhatIf = tab === "edit" && Object.keys(params).some(isWhatIf);
+  const isOfOtherRows =
+    params.rows && answer.fresh && answer.value && params.rows !== rowsKey(answer.value);
+  const outdatedWhatIf = (tab === "edit" || isOfOtherRows) && Object.keys(params).some(isWhatIf);
   useLayoutEffect(() => void (outdatedWhatIf && adjust(withoutWhatIf(params))), [outdatedWhatIf]);
   useTitle(String(title));
   const device = answer.fresh ? answer.value : null;
@@ -79,11 +81,11 @@ export function DeviceView({ params }) {
           ),
       ),
     ),
-    editing.changedOnDisk &&
+    editing.outdated &&
       notice(
-        "warning",
-        `${editing.opened.file.path} changed on disk while you were editing it.`,
-        "Your edits cannot be saved over it. Discard shows the new file.",
+        "error",
+        `${editing.opened.name}, or the way in which it is read, has changed since you began to edit it.`,
+        "This page shows your edits of the older values. Discard shows the new ones.",
         h(Action, { work: () => saveCopy(editing) }, "Save under another name"),
       ),
     resultTabs(tab, answer.last, { before: { edit: "Edit" }, after: { exhibit: "Exhibit" } }),
@@ -112,7 +114,10 @@ function judgedTab(tab, { editing, answer, params }, device) {
       !(await ask("Delete a measured SAR?", loss, "Delete it, and keep these values"))
     )
       return;
-    editing.change((copy) => keepWhatIf(copy, params));
+    const positions = device.sections
+      .filter((it) => it.transmitter_index === 0)
+      .map((it) => it.position);
+    editing.change((copy) => keepWhatIf(copy, params, positions));
     adjust(withoutWhatIf(params));
     await save(editing);
   };

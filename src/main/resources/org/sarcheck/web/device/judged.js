@@ -2,7 +2,7 @@
 import { get } from "../app/api.js";
 
 // These say what is open on the page. Every other value in the address says what to judge.
-const PAGE_STATE = ["tab", "pack", "row", "why", "show", "only", "for", "under", "draft"];
+const PAGE_STATE = ["tab", "pack", "row", "why", "show", "only", "for", "under", "draft", "rows"];
 
 export function isWhatIf(name) {
   return name.includes(".");

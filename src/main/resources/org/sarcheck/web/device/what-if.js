@@ -7,7 +7,7 @@ import { isWhatIf } from "./judged.js";
 import { INPUT_LABELS } from "./labels.js";
 
 /** The input of one channel of a section; with a null index, of all its channels. */
-export function whatIfInput(key, section, index, { params, options }) {
+export function whatIfInput(key, section, index, { device, params, options }) {
   const shared = `${key}.${section.transmitter_index}${key === "distance" ? `.${section.position_index}` : ""}`;
   const all = index === null;
   const name = all ? shared : `${shared}.${index}`;
@@ -16,6 +16,7 @@ export function whatIfInput(key, section, index, { params, options }) {
     const own = all ? Object.keys(params).filter((other) => other.startsWith(`${shared}.`)) : [];
     adjust({
       ...Object.fromEntries(own.map((other) => [other, null])),
+      rows: rowsKey(device),
       [name]: typed === inherited ? null : typed,
     });
   };
@@ -33,6 +34,18 @@ export function whatIfInput(key, section, index, { params, options }) {
       options.mistyped && options.mistyped.some(({ source }) => source === name),
     ),
   });
+}
+
+/** Names the rows that a what-if counts, so that an old address is not applied to others. */
+export function rowsKey({ sections }) {
+  const rows = sections.map(({ transmitter, position, channels }) => [
+    transmitter,
+    position,
+    channels.map((it) => it.name + it.frequency),
+  ]);
+  return [...JSON.stringify(rows)]
+    .reduce((hash, c) => (hash * 31 + c.codePointAt(0)) >>> 0, 0)
+    .toString(36);
 }
 
 export function withoutWhatIf(params) {

@@ -139,12 +139,20 @@ export function setForRadio(device, radio, key, position, text) {
     const own = withValue(channel[key], key, position, text, positions);
     put(channel, key, same(own, value) ? "" : own);
   }
+  // A blank that no row shows could not be filled in.
+  if (Object.values(value).includes("") && radio.channels.every((channel) => key in channel))
+    delete radio[key];
 }
 
-/** Makes the what-if values the device's own. As in the what-if, a SAR that they outdate is dropped. */
-export function keepWhatIf(device, params) {
+/**
+ * Makes the what-if values the device's own. As in the what-if, a SAR that they outdate is dropped.
+ * A what-if counts positions in the order in which they were judged.
+ */
+export function keepWhatIf(device, params, judgedPositions) {
   const positions = positionsOf(device);
-  const places = positions.length > 0 ? positions : [undefined];
+  const places = judgedPositions.map((judged) =>
+    positions.find((own) => fold(own) === fold(judged)),
+  );
   const typed = (name, c) => params[`${name}.${c}`] ?? params[name];
   device.transmitters.forEach((radio, t) =>
     radio.channels.forEach((channel, c) => {

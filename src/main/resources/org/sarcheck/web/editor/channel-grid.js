@@ -17,7 +17,7 @@ import {
   usedKeys,
   withUnit,
 } from "./columns.js";
-import { inherited, MEASURED_SAR, positionsOf, radiosOf, rowsOf, textOf } from "./device-data.js";
+import { positionsOf, rowsOf, textOf } from "./device-data.js";
 
 const MOST_PROBLEMS = 4;
 const VERDICT_ORDER = Object.keys(VERDICT_SIGNS);
@@ -73,14 +73,7 @@ export function ChannelGrid({ editing, device, markets, problems }) {
     place: rows[row]?.place ?? nextPlace + row - rows.length,
     text: withUnit(fields[column].key, text),
   });
-  const onEdit = (cells) => {
-    editing.change((copy) => setCells(copy, cells.map(inModel)));
-    remind(
-      value,
-      editing.value,
-      cells.map(({ row, column }) => [rows[row], fields[column]]),
-    );
-  };
+  const onEdit = (cells) => editing.change((copy) => setCells(copy, cells.map(inModel)));
   const onTyping = (typed) => {
     const follows = typed && rows[typed.row] && fields[typed.column].key !== "radio";
     editing.tryOut(follows ? (copy) => setCells(copy, [inModel(typed)]) : null);
@@ -132,6 +125,7 @@ export function ChannelGrid({ editing, device, markets, problems }) {
         ...markets.map(({ label }) => ({ title: label, width: 264, readOnly: true })),
       ],
       rows: rows.length,
+      origin: editing.undo,
       ...{ cell, heading, onEdit, onTyping, onOpen, onPaste, handle },
     }),
     problemNotice(problems, rows, show),
@@ -180,18 +174,6 @@ function verdictCell(result) {
     look: `verdict ${word}`,
     note: "Click or press Enter for the trace",
   };
-}
-
-/** Says what a change did that its cells do not show. */
-function remind(before, after, edited) {
-  const outdatesSar = ([row, { key }]) =>
-    row &&
-    (key === "distance" || key === "field" || FIELDS[key].unit === "power") &&
-    MEASURED_SAR.some((sar) => inherited(before, row, sar));
-  if (radiosOf(after).length > radiosOf(before).length && "simultaneous" in before)
-    toast("The new radio is taken to transmit with all the others. Check “Transmit together”.");
-  else if (before !== after && edited.some(outdatesSar))
-    toast("This row has a measured SAR. Check that it holds for the new power or distance.");
 }
 
 /** Under our columns, a heading's own unit would be lost, and milliwatts be read as dBm. */

@@ -8,6 +8,7 @@ import { useAnswer } from "../app/view.js";
 import { poll, world } from "../app/world.js";
 import { same, YamlText } from "../app/yaml-text.js";
 import { changed, KEYS, placed, put } from "./device-data.js";
+import { remind } from "./reminders.js";
 
 const NEW_DEVICE = {
   name: "New device.yaml",
@@ -69,7 +70,7 @@ class Editing {
     }
     const now = stored.fresh && stored.value;
     const isOther = () =>
-      !same(now.file, this.opened?.file) || this.#besideSeen !== this.beside.latest;
+      !this.opened || now.basis !== this.opened.basis || this.#besideSeen !== this.beside.latest;
     if (!draft.exists && now && !this.#saving && isOther()) this.#begin(now, true);
     return this;
   }
@@ -155,17 +156,17 @@ class Editing {
     return this.opened?.converted ? this.opened.warnings : [];
   }
 
-  get changedOnDisk() {
+  /** Whether the file, or the way in which it is read, has changed since these edits began. */
+  get outdated() {
     const { fresh, value } = this.stored;
-    return Boolean(
-      this.unsaved && this.opened?.file.path && fresh && value?.file.base !== this.opened.file.base,
-    );
+    return this.unsaved && fresh && value?.basis !== this.opened.basis;
   }
 
   /** `run` names a field whose keys are one step of undo. */
   change(change, run) {
     const value = changed(this.value, change);
     if (same(value, this.value)) return;
+    remind(this.value, value);
     this.undo.mark(run);
     this.#set(value);
   }
@@ -192,14 +193,14 @@ class Editing {
   }
 
   #keep() {
-    const [{ value }, { file, name, converted, warnings }, write] = [
+    const [{ value }, { file, name, converted, warnings, basis }, write] = [
       this.#yaml,
       this.opened,
       this.#writer(),
     ];
     const params = { ...this.#address, tab: "edit" };
     const about = { title: String(value?.id ?? name), view: "device", params };
-    const rest = { about, name, converted, warnings, file: { ...file, text: undefined } };
+    const rest = { about, name, converted, warnings, basis, file: { ...file, text: undefined } };
     const isStored = value && value === this.#storedValue;
     this.#kept.set(isStored ? null : () => JSON.stringify({ ...rest, text: write() }));
   }
@@ -229,7 +230,7 @@ class Editing {
     await poll();
     const stays = source === this.#address.source && device === this.#address.device;
     if (stays) {
-      this.opened = { ...this.opened, file: { ...file, base } };
+      this.opened = { ...this.opened, basis: base, file: { ...file, base } };
       this.#storedValue = value;
     }
     // What was typed while it saved stays a draft.

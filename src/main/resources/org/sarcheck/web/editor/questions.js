@@ -18,7 +18,13 @@ export function saveCopy(editing) {
   const body = [
     field(
       "File name",
-      h("input", { name: "name", defaultValue, required: true, autocomplete: "off" }),
+      h("input", {
+        name: "name",
+        defaultValue,
+        onfocus: ({ target }) => target.select(),
+        required: true,
+        autocomplete: "off",
+      }),
     ),
     warnings.length > 0 && [
       notice(

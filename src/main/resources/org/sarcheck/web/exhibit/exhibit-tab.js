@@ -9,7 +9,8 @@ import { card, detailFields, ownDetails } from "../editor/forms.js";
 import { confirmButton, lab, labCard } from "./lab.js";
 
 export function ExhibitTab(props) {
-  const { unsaved, droppedWarnings } = props.editing;
+  const { unsaved, droppedWarnings, outdated } = props.editing;
+  if (outdated) return notice("warning", "Save or discard your edits first.");
   return unsaved && droppedWarnings.length > 0
     ? notice(
         "warning",
@@ -53,6 +54,15 @@ function Exhibit({ editing, answer, params }) {
         world.lists.markets.filter(({ id }) => id || !market).map(link),
         h("div.actions", button("pdf", "PDF"), button("docx", "Word")),
       ),
+      device.notices.length > 0 &&
+        notice(
+          "warning",
+          "How its file was read:",
+          h(
+            "ul.points",
+            device.notices.map((text) => h("li", text)),
+          ),
+        ),
       preview.error
         ? failure("No exhibit can be written.", preview.error)
         : preview.value

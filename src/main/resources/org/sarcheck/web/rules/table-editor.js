@@ -93,6 +93,7 @@ export function TableEditor({ path, text, problems, onEdit, onLine, handle }) {
         width: columnWidth(c),
       })),
       rows: rows.length,
+      origin: text,
       cell: (r, c) => ({
         text: rows[r]?.cells[c] ?? "",
         look: problemAt(r) ? "wrong" : r === 0 ? "head" : "",
