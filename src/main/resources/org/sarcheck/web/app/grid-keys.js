@@ -44,8 +44,9 @@ export class GridKeys {
       this.#typing = false;
       close();
       if (next !== input && next !== document.body) next.focus();
-      this.#sheet.props.onTyping?.(null);
+      // In this order, the old values are not judged once more in between.
       if (keep && text !== before) this.#sheet.props.onEdit([{ ...place, text }]);
+      this.#sheet.props.onTyping?.(null);
     };
     // Another window may be where the rest of the value is read from.
     input.onblur = ({ relatedTarget }) => {
