@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.authoring.fixture.FixtureResult;
@@ -100,6 +102,24 @@ class RuleHistoryTest extends OpenedTest {
         .contains("exempt", "unconfirmed-clause");
     served.get("rules/template", "id", "common", "title", "x").refused(422);
     served.get("rules/template", "id", "../x", "title", "x").refused(422);
+  }
+
+  @Test
+  void aCopyFromAnEarlierReleaseIsPointedOutAndCanBeBroughtUpToDate() throws IOException {
+    assertThat(served.get("lists").ok().get("earlier_packs")).isEmpty();
+    try (ZipFile stored = new ZipFile("src/test/resources/org/sarcheck/stored-rules-1.zip")) {
+      for (ZipEntry entry : stored.stream().filter(it -> !it.isDirectory()).toList()) {
+        Path file = served.rules.resolve(entry.getName().replaceFirst("^rules/", ""));
+        WorkFolder.put(file, stored.getInputStream(entry).readAllBytes());
+      }
+    }
+    assertThat(served.get("lists").ok().get("earlier_packs").toString()).contains(Served.D01);
+
+    saveDraftOf("rules/version", "id", "released");
+    assertThat(served.get("lists").ok().get("earlier_packs")).isEmpty();
+    assertThat(Sarcheck.load(served.rules).ruleFiles())
+        .containsAllEntriesOf(Sarcheck.shipped().ruleFiles())
+        .containsKey("in-house/pack.yaml");
   }
 
   @Test
