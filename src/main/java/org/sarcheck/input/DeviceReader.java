@@ -41,6 +41,11 @@ public final class DeviceReader {
     return files.isEmpty() ? List.of(path) : files;
   }
 
+  /** Whether a file has the ending of a device file. */
+  public static boolean isDeviceFile(String source) {
+    return FileKind.isDeviceFile(source);
+  }
+
   /** Whether a file has the ending of a PDF, Word or text document. */
   public static boolean isDocument(String source) {
     return FileKind.isDocument(source);

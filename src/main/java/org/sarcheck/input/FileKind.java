@@ -96,6 +96,10 @@ enum FileKind {
     return packed;
   }
 
+  static boolean isDeviceFile(String name) {
+    return BY_ENDING.get(ending(name)) == DEVICE_FILE;
+  }
+
   static boolean isDeviceFile(DecodedText text) throws IOException {
     FileKind named = BY_ENDING.get(ending(text.content().source()));
     return named == null ? DEVICE_KEYS.matcher(text.start(1 << 16)).find() : named == DEVICE_FILE;

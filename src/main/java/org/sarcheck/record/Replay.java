@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.Assessment;
+import org.sarcheck.input.DeviceReader;
 import org.sarcheck.problem.Problem;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -99,7 +100,7 @@ public final class Replay {
         rules,
         judged -> judged.assessments().forEach(each -> compare(each, judged.passes())),
         problem -> {
-          if (!problem.source().matches("(?is).*\\.(ya?ml|json)")) {
+          if (!DeviceReader.isDeviceFile(problem.source())) {
             sheets.add(problem.source());
           }
           listener.refused(problem);

@@ -127,8 +127,7 @@ final class CellUses {
 
   private Line line(Row row) {
     Origin origin = row.origin();
-    boolean inCsv = origin.sheet() == null && origin.inDocument() == null;
-    String place = inCsv ? "row " + row.number() : origin.place();
+    String place = SheetReading.rowPlace(origin);
     if (tableUses.containsKey(place)) {
       down.clear();
       otherwise = Objects.requireNonNull(tableUses.get(place));
@@ -144,7 +143,8 @@ final class CellUses {
     }
     List<ShownCell> cells = new ArrayList<>();
     String across = null;
-    for (int i = 0; i < Math.max(row.width(), headedWidth(row)); i++) {
+    int width = headedWidth(row);
+    for (int i = 0; i < width; i++) {
       Head head = headAt(row, i);
       if (head != null && runsDown(head.letters())) {
         down.put(i, head.use());

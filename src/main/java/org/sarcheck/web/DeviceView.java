@@ -158,7 +158,7 @@ record DeviceView(
         inquiry.rules().guidance().stream().map(Guidance::id).toList(),
         judged.tellingByMarket().stream()
             .map(ResultView::pack)
-            .map(it -> new MarketVerdict(it.market().id(), HomeRoutes.label(it.market()), it.id()))
+            .map(it -> new MarketVerdict(it.market().id(), PageWords.label(it.market()), it.id()))
             .toList(),
         declared.details(),
         inquiry.source() == null || inquiry.source().tables.isEmpty()

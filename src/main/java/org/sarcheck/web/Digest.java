@@ -11,4 +11,8 @@ final class Digest {
   static String of(Object... parts) {
     return Sha256.of(Api.JSON.writeValueAsString(parts)).substring(0, LENGTH);
   }
+
+  static String ofContent(byte[] bytes) {
+    return of((Object) bytes);
+  }
 }

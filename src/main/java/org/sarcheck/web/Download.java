@@ -71,7 +71,7 @@ final class Download {
     ReportContents report =
         new ReportContents(
             List.of(inquiry.audited()),
-            List.of(new InputHash(input.source(), hashOf(inquiry))),
+            List.of(new InputHash(input.source(), hashOf(input))),
             List.of(),
             ReportContents.flags(contents.guidanceIds(), contents.options()),
             null);
@@ -79,7 +79,11 @@ final class Download {
   }
 
   static String hashOf(Inquiry inquiry) throws IOException {
-    return Sha256.of(judged(inquiry).inputs().get(0).open().readAllBytes());
+    return hashOf(judged(inquiry).inputs().get(0));
+  }
+
+  private static String hashOf(RecordedInput input) throws IOException {
+    return Sha256.of(input.open().readAllBytes());
   }
 
   private static RecordContents judged(Inquiry inquiry) {

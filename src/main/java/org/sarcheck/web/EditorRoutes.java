@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.Assumption;
 import org.sarcheck.device.Device;
+import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.devicefile.DeviceYaml;
 import org.sarcheck.input.reading.ReadOptions;
 import org.sarcheck.io.YamlDocuments;
@@ -22,9 +23,6 @@ import org.sarcheck.problem.RefusedException;
 
 /** The routes that hand a device's text to the editor, and save it. */
 final class EditorRoutes {
-  static final String NO_FOLDER =
-      "This workbench has no folder to save in. Download the device, or start with \"sarcheck open\".";
-
   private static final Pattern NEW_NAME =
       Pattern.compile("(?i)[^.\\s/\\\\:*?\"<>|\\p{C}][^/\\\\:*?\"<>|\\p{C}]{0,79}\\.ya?ml");
   private static final Pattern NEXT_DEVICE = Pattern.compile("(?m)^---(?=\\s)");
@@ -72,9 +70,10 @@ final class EditorRoutes {
     Device device = call.optional("device") == null ? null : Inquiry.find(source, call);
     if (source.cells.parts.isEmpty() && source.size() > 0) {
       int line = device != null ? device.origin().line() : lineToMend(source);
-      boolean own = work.lasts() && !source.key.startsWith("/") && Library.isDeviceFile(source.key);
+      boolean own =
+          work.lasts() && !source.key.startsWith("/") && DeviceReader.isDeviceFile(source.key);
       Text text = around(line, source.text(), own ? source : null);
-      if (read(source.name, text).devices.size() < 2) {
+      if (source.devices.size() < 2 || read(source.name, text).devices.size() < 2) {
         return new Opened(text, source.name, false, List.of(), source.base());
       }
     }
@@ -143,16 +142,14 @@ final class EditorRoutes {
                 () -> refusal(path, "The file has a fault above this device. Mend that first."))
             .getKey();
     work.replace(path, bytes, edit.base());
-    return new Saved(path, key, Digest.of((Object) bytes));
+    return new Saved(path, key, Digest.ofContent(bytes));
   }
 
   private void requireTarget(String path, boolean isNew) {
-    if (!work.lasts()) {
-      throw new Failure(HttpStatus.FORBIDDEN, NO_FOLDER);
-    }
+    work.requireLasting();
     if (isNew
         ? !NEW_NAME.matcher(path).matches()
-        : path.startsWith("/") || !Library.isDeviceFile(path)) {
+        : path.startsWith("/") || !DeviceReader.isDeviceFile(path)) {
       throw refusal(
           path,
           "Give a name of up to 80 letters that ends in .yaml, with none of / \\ : * ? \" < > |");

@@ -3,7 +3,6 @@ package org.sarcheck.web;
 import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 
-import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -16,6 +15,7 @@ import org.sarcheck.authoring.fixture.FixtureRun;
 import org.sarcheck.authoring.fixture.PinnedResults;
 import org.sarcheck.decision.Assessment;
 import org.sarcheck.decision.RuleInfo;
+import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.devicefile.DeviceYaml;
 import org.sarcheck.problem.Problem;
 
@@ -56,7 +56,7 @@ final class FixtureRoutes {
         run.coverage().fixturesByRule().size(),
         run.coverage().neverFired(),
         files.stream()
-            .filter(file -> Library.isDeviceFile(file.name))
+            .filter(file -> DeviceReader.isDeviceFile(file.name))
             .flatMap(file -> file.problems.stream())
             .toList());
   }
@@ -77,9 +77,7 @@ final class FixtureRoutes {
     String confirmed =
         "The expected results were checked against the guidance by %s on %s."
             .formatted(call.required("by").strip(), LocalDate.now(ZoneId.systemDefault()));
-    if (!work.lasts()) {
-      throw new Failure(HttpStatus.FORBIDDEN, EditorRoutes.NO_FOLDER);
-    }
+    work.requireLasting();
     Inquiry inquiry = Inquiry.of(call, library);
     List<Assessment> judged =
         call.rules().evaluate(inquiry.device(), inquiry.guidanceIds()).assessments();

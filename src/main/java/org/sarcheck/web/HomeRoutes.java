@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.decision.FigureKind;
 import org.sarcheck.decision.Guidance;
-import org.sarcheck.decision.Market;
 import org.sarcheck.device.Device;
 import org.sarcheck.device.Statement;
 import org.sarcheck.input.quantity.Unit;
@@ -66,7 +64,6 @@ final class HomeRoutes {
 
   private final Library library;
   private final WorkFolder work;
-  private final List<Guidance> shipped = Sarcheck.of(RuleFiles.released().texts()).guidance();
 
   HomeRoutes(Library library, WorkFolder work) {
     this.library = library;
@@ -98,8 +95,8 @@ final class HomeRoutes {
   }
 
   /** A copy of the rules gains no corrections, and nothing else would say so. */
-  private List<String> earlierPacks(Sarcheck rules) {
-    return shipped.stream()
+  private static List<String> earlierPacks(Sarcheck rules) {
+    return Sarcheck.of(RuleFiles.released().texts()).guidance().stream()
         .filter(
             now ->
                 rules.guidance().stream()
@@ -134,7 +131,9 @@ final class HomeRoutes {
                 markets
                     .computeIfAbsent(
                         pack.market().id(),
-                        id -> new MarketLine(id, label(pack.market()), new LinkedHashMap<>()))
+                        id ->
+                            new MarketLine(
+                                id, PageWords.label(pack.market()), new LinkedHashMap<>()))
                     .packs()
                     .put(pack.id(), pack.title()));
     Map<String, String> details = new LinkedHashMap<>();
@@ -145,13 +144,6 @@ final class HomeRoutes {
         List.copyOf(markets.values()),
         details,
         roles(call.rules()));
-  }
-
-  static String label(Market market) {
-    String id = market.id().length() > 2 ? market.id() : market.id().toUpperCase(Locale.ROOT);
-    return id.isEmpty()
-        ? "Own packs"
-        : id + (market.authority().isEmpty() ? "" : " (" + market.authority() + ")");
   }
 
   private static List<Role> roles(Sarcheck rules) {

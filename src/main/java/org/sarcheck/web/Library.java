@@ -86,13 +86,11 @@ final class Library {
                 .flatMap(
                     folder ->
                         ListedFile.under(
-                            folder, SHIPPED_FIXTURE, file -> isDeviceFile(file.toString()))
+                            folder,
+                            SHIPPED_FIXTURE,
+                            file -> DeviceReader.isDeviceFile(file.toString()))
                             .stream()))
         .toList();
-  }
-
-  static boolean isDeviceFile(String name) {
-    return name.matches("(?is).*\\.(ya?ml|json)");
   }
 
   /** A key is only ever looked up, and never opened as a path. */
@@ -114,7 +112,7 @@ final class Library {
     byte[] bytes = draft.text().getBytes(StandardCharsets.UTF_8);
     // The name tells the reader what it reads, and the draft of a sheet is no sheet.
     String name =
-        isDeviceFile(draft.name())
+        DeviceReader.isDeviceFile(draft.name())
             ? draft.name()
             : draft.name().replaceFirst("(?<=.)\\.[^.]*$", "") + ".yaml";
     return new ListedFile(key, name, 0, Digest.of(name, bytes), () -> bytes);

@@ -97,7 +97,7 @@ final class LoadedFile implements DeviceSink {
   }
 
   String base() {
-    return Digest.of((Object) bytes);
+    return Digest.ofContent(bytes);
   }
 
   String text() throws IOException {

@@ -3,6 +3,7 @@ package org.sarcheck.web;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.decision.Market;
 import org.sarcheck.io.ShippedText;
 import org.sarcheck.view.Wording;
 import tools.jackson.core.JsonGenerator;
@@ -86,6 +88,13 @@ final class PageWords {
   /** What a field or a column's role is called. */
   static String label(String name) {
     return WORDS.getOrDefault("[" + name + "]", name.replaceAll("[._]", " "));
+  }
+
+  static String label(Market market) {
+    String id = market.id().length() > 2 ? market.id() : market.id().toUpperCase(Locale.ROOT);
+    return id.isEmpty()
+        ? "Own packs"
+        : id + (market.authority().isEmpty() ? "" : " (" + market.authority() + ")");
   }
 
   private static String reworded(String message) {

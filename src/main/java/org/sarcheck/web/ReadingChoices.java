@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sarcheck.input.DeviceReader;
 import org.sarcheck.input.reading.ReadOptions;
 import org.sarcheck.input.reading.SheetReading;
 
@@ -41,7 +42,7 @@ final class ReadingChoices {
 
   LoadedFile read(ListedFile file) {
     byte[] bytes = file.content().get();
-    ReadOptions given = Library.isDeviceFile(file.name()) ? ReadOptions.NONE : null;
+    ReadOptions given = DeviceReader.isDeviceFile(file.name()) ? ReadOptions.NONE : null;
     given = held.getOrDefault(file.key(), given);
     if (given != null) {
       return LoadedFile.read(file.key(), file.name(), bytes, given);

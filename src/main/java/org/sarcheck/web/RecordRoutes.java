@@ -49,12 +49,12 @@ final class RecordRoutes {
   }
 
   void addTo(Api api) {
-    api.add(GET, "record", call -> opened(call, record -> replay(record, call)))
-        .add(POST, "record/input", call -> opened(call, record -> input(record, call)));
+    api.add(GET, "record", call -> opened(call, (record, name) -> replay(record, name, call)))
+        .add(POST, "record/input", call -> opened(call, (record, name) -> input(record, call)));
   }
 
   private interface Work {
-    Object on(RecordFile record) throws IOException;
+    Object on(RecordFile record, String name) throws IOException;
   }
 
   private Object opened(Call call, Work work) throws IOException {
@@ -63,7 +63,7 @@ final class RecordRoutes {
         FileContent.of(file.name(), new ByteArrayInputStream(file.content().get()))) {
       String copy = content.file().toString();
       try (RecordFile record = RecordFile.open(content.file())) {
-        return work.on(record);
+        return work.on(record, file.name());
       } catch (RefusedException refusal) {
         throw new RefusedException(
             refusal.problems().stream()
@@ -76,12 +76,12 @@ final class RecordRoutes {
     }
   }
 
-  private Replayed replay(RecordFile record, Call call) {
+  private static Replayed replay(RecordFile record, String name, Call call) {
     Gathered heard = new Gathered();
     boolean ownRules = !"current".equals(call.optional("rules"));
     boolean same = Replay.run(record, ownRules ? record.rules() : call.rules(), heard);
     return new Replayed(
-        library.listed(call.required("source")).name(),
+        name,
         record.version(),
         record.seal(),
         record.contents().inputs().stream().map(RecordedInput::source).toList(),

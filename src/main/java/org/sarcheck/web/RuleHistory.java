@@ -86,11 +86,12 @@ final class RuleHistory {
     if (id.equals(RELEASED)) {
       return RuleDraft.toward(released(stored), stored);
     }
-    if (!id.matches("\\d{1,9}") || !files().containsKey(Integer.valueOf(id))) {
+    NavigableMap<Integer, Path> kept = files();
+    if (!id.matches("\\d{1,9}") || !kept.containsKey(Integer.valueOf(id))) {
       throw new Failure(HttpStatus.NOT_FOUND, "There is no such version of the rules.");
     }
     Map<String, @Nullable String> then = new TreeMap<>();
-    for (Path file : files().headMap(Integer.valueOf(id), true).values()) {
+    for (Path file : kept.headMap(Integer.valueOf(id), true).values()) {
       read(file).files().forEach(each -> then.put(each.path(), each.before()));
     }
     return RuleDraft.toward(then, stored);

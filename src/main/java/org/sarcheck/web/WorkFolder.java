@@ -49,6 +49,14 @@ final class WorkFolder implements AutoCloseable {
     return lasting;
   }
 
+  void requireLasting() {
+    if (!lasting) {
+      throw new Failure(
+          HttpStatus.FORBIDDEN,
+          "This workbench has no folder to save in. Download the device, or start with \"sarcheck open\".");
+    }
+  }
+
   /** Refuses a path that leads out. */
   Path inside(Path path) {
     return folder.inside(path);
@@ -60,7 +68,7 @@ final class WorkFolder implements AutoCloseable {
 
   /** Names a file's content; null for no file. */
   static @Nullable String baseOf(byte @Nullable [] bytes) {
-    return bytes == null ? null : Digest.of((Object) bytes);
+    return bytes == null ? null : Digest.ofContent(bytes);
   }
 
   /** Null if there is no such file. */

@@ -8,25 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.WindowType;
 
 /**
  * What else happens while a device is edited: other tabs, changed files, faults and old addresses.
  */
-class EditorMishapsTest extends OpenedTest {
-  private static final String US = "[data-market=us]";
-  private static final String KEPT = "draft kept";
-
-  @RegisterExtension static final InBrowser PAGE = new InBrowser();
-  private Browser browser;
-
-  @BeforeEach
-  void open() throws IOException {
-    browser = PAGE.at(served.invitation());
-  }
+class EditorMishapsTest extends OpenedInBrowserTest {
 
   @Test
   void aSecondTabFindsTheDraftAndAChangedFileIsNotOverwritten() throws IOException {

@@ -15,9 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.device.Channel;
 import org.sarcheck.device.Declared;
@@ -30,7 +28,7 @@ import org.sarcheck.input.DeviceReader;
 /**
  * The page's edits of a device file, run in the browser and read back by the program's own reader.
  */
-class EditorModelTest extends OpenedTest {
+class EditorModelTest extends OpenedInBrowserTest {
   private static final String EDIT =
       """
       const [text, steps] = [JSON.parse(arguments[0]), arguments[1]];
@@ -66,14 +64,6 @@ class EditorModelTest extends OpenedTest {
       simultaneous: none
       expect: {verdict: exempt}
       """;
-
-  @RegisterExtension static final InBrowser PAGE = new InBrowser();
-  private Browser browser;
-
-  @BeforeEach
-  void open() throws IOException {
-    browser = PAGE.at(served.address());
-  }
 
   /** The text travels as JSON, since the driver changes line ends. */
   private String edited(String text, String script, Object... steps) {

@@ -44,6 +44,7 @@ final class InBrowser implements AfterEachCallback, AfterAllCallback {
   public void afterAll(ExtensionContext context) {
     if (browser != null) {
       browser.close();
+      browser = null;
       WorkFolder.remove(downloads);
     }
   }

@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.sarcheck.Sarcheck;
 import org.sarcheck.device.Device;
@@ -18,17 +16,7 @@ import org.sarcheck.device.Device;
 /**
  * An officer's whole jobs in a real browser, with no terminal and no YAML, and a restart in each.
  */
-class WholeJobTest extends OpenedTest {
-  private static final String US = "[data-market=us]";
-  private static final String KEPT = "draft kept";
-
-  @RegisterExtension static final InBrowser PAGE = new InBrowser();
-  private Browser browser;
-
-  @BeforeEach
-  void open() throws IOException {
-    browser = PAGE.at(served.invitation());
-  }
+class WholeJobTest extends OpenedInBrowserTest {
 
   private void restart() throws IOException {
     PAGE.leave();

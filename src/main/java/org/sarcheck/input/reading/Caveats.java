@@ -91,7 +91,7 @@ final class Caveats {
   void ofConditions(Row note, Collection<JoinedTable> tables) {
     condition(
         String.join(" ", note.written()),
-        Leftovers.place(note.origin()),
+        SheetReading.rowPlace(note.origin()),
         tables.stream().allMatch(table -> table.has(ColumnRole.EXPOSURE)));
   }
 

@@ -45,7 +45,8 @@ final class Leftovers {
 
   void ofLimits(Origin top) {
     account.table(
-        new SheetReading.TableUse(place(top), "set aside: it is a table of limits", List.of()));
+        new SheetReading.TableUse(
+            SheetReading.rowPlace(top), "set aside: it is a table of limits", List.of()));
   }
 
   /** The totals under a table of channels are read with its rows, and the others here. */
@@ -177,7 +178,7 @@ final class Leftovers {
               unit == null ? null : unit.symbol(),
               use(table, column, numbers)));
     }
-    account.table(new SheetReading.TableUse(place(table.origin()), use, columns));
+    account.table(new SheetReading.TableUse(SheetReading.rowPlace(table.origin()), use, columns));
   }
 
   private static String use(ChannelTable table, Column column, boolean numbers) {
@@ -214,12 +215,5 @@ final class Leftovers {
   /** The use of a printed figure, in words and without its unit. */
   static String printed(String figure) {
     return "printed " + figure.replaceFirst("_(mw|mm|w_kg|v_m|dbi).*", "").replace('_', ' ');
-  }
-
-  /** A row's place. In a CSV file it is called a row too, and not a line. */
-  static String place(Origin origin) {
-    return origin.sheet() == null && origin.inDocument() == null
-        ? "row " + origin.line()
-        : origin.place();
   }
 }

@@ -3,6 +3,7 @@ package org.sarcheck.input.reading;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sarcheck.device.DocumentPlace;
+import org.sarcheck.device.Origin;
 
 /**
  * How a lab sheet was read. It accounts for every number: as an input, a printed result or a
@@ -40,4 +41,11 @@ public record SheetReading(List<TableUse> tables, List<TextUse> texts, List<Stri
 
   /** A value in a title, a heading, a note or a flag, or a row outside any table. */
   public record TextUse(String place, String text, String use) {}
+
+  /** A row's place. In a CSV file it is called a row too, and not a line. */
+  public static String rowPlace(Origin origin) {
+    return origin.sheet() == null && origin.inDocument() == null
+        ? "row " + origin.line()
+        : origin.place();
+  }
 }

@@ -20,7 +20,7 @@ class Kept {
 
   constructor(address) {
     this.#address = address;
-    this.loading = this.refresh();
+    this.refresh();
   }
 
   get loaded() {

@@ -1,5 +1,6 @@
 // Changes to a device's channels. Each works on the copy that `changed` gives.
 import { same } from "../app/yaml-text.js";
+import { POWER_LABELS } from "../device/labels.js";
 import {
   at,
   BY_POSITION,
@@ -121,7 +122,7 @@ function withValue(old, key, position, text, positions) {
   return Object.fromEntries(entries.map(([name, value]) => [name, value || blank]));
 }
 
-export function setField(device, row, key, position, text, positions) {
+function setField(device, row, key, position, text, positions) {
   const old = inherited(device, row, key);
   if (at(old, position) === text) return;
   const value = withValue(old, key, position, text, positions);
@@ -165,8 +166,7 @@ export function keepWhatIf(device, params, judgedPositions) {
         delete channel.claimed;
         delete device.claimed;
       };
-      for (const key of ["power", "measured", "eirp", "erp", "field"])
-        set(key, undefined, typed(`${key}.${t}`, c));
+      for (const key of Object.keys(POWER_LABELS)) set(key, undefined, typed(`${key}.${t}`, c));
       places.forEach((position, p) => set("distance", position, typed(`distance.${t}.${p}`, c)));
     }),
   );
