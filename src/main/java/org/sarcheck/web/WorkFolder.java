@@ -36,10 +36,14 @@ final class WorkFolder implements AutoCloseable {
 
   /** Where there is no folder to write to, a temporary one holds drafts until the end. */
   static WorkFolder at(@Nullable Path folder) {
+    if (folder != null && Files.isDirectory(folder) && Files.isWritable(folder)) {
+      return new WorkFolder(folder, true);
+    }
     try {
-      return folder != null && Files.isDirectory(folder) && Files.isWritable(folder)
-          ? new WorkFolder(folder, true)
-          : new WorkFolder(Files.createTempDirectory("sarcheck-"), false);
+      Path temporary = Files.createTempDirectory("sarcheck-");
+      // Ctrl-C ends the program without closing the workbench.
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(temporary)));
+      return new WorkFolder(temporary, false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
