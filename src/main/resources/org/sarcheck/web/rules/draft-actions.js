@@ -43,7 +43,7 @@ async function tryOut() {
 
 /** Nobody saves without having been told what the draft changes. */
 export async function saveDraft() {
-  const trial = workshop.freshTrial() ?? (await tryOut());
+  const trial = (await workshop.freshTrial()) ?? (await tryOut());
   await Promise.allSettled([trial?.sweep]);
   if (!trial) return;
   const paths = drafts.all().map(({ path }) => (drafts.removes(path) ? `${path} (deleted)` : path));

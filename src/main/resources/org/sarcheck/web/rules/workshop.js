@@ -4,6 +4,10 @@ import { redraw } from "../app/view.js";
 import { poll, world } from "../app/world.js";
 import * as drafts from "./drafts.js";
 
+const TRIES = 3;
+const CHANGED_SINCE_THE_TRY =
+  "A file has changed since the try, so nothing was saved. Press Cancel, then Save, to try again.";
+
 class Workshop {
   /** The stored files and the rules in use, as the server lists them. */
   listing;
@@ -64,15 +68,21 @@ class Workshop {
     redraw();
   }
 
-  /** The trial of this very draft, if there is one. */
-  freshTrial() {
+  /** The trial of this very draft, on the folder as it is now, if there is one. */
+  async freshTrial() {
+    await poll();
     return this.trialIsOutdated() ? null : this.trial;
   }
 
-  /** Resolves to the trial, or to null if the draft is broken or was edited meanwhile. */
-  async tryOut() {
-    const [state, start] = [this.#state(), performance.now()];
+  /**
+   * Resolves to the trial, or to null if the draft is broken or was edited meanwhile. It is tried
+   * again if the folder changes meanwhile.
+   */
+  async tryOut(triesLeft = TRIES) {
+    await poll();
+    const [state, files, start] = [this.#state(), world.files, performance.now()];
     const answer = await this.#send("rules/try");
+    if (files !== world.files && triesLeft > 1) return this.tryOut(triesLeft - 1);
     const sound = answer?.errors.length === 0;
     if (answer) this.#checked = { state, problems: answer.errors };
     if (sound) {
@@ -85,8 +95,7 @@ class Workshop {
   }
 
   async save() {
-    if (this.trialIsOutdated())
-      throw { errors: [{ message: "Something has changed since the try. Press Save again." }] };
+    if (!(await this.freshTrial())) throw { errors: [{ message: CHANGED_SINCE_THE_TRY }] };
     const sent = drafts.body();
     this.#adopt(await post("rules/save", sent));
     this.trial = null;
