@@ -183,6 +183,32 @@ final class Browser implements AutoCloseable {
     act(css, "", chooser -> chooser.sendKeys(file.toAbsolutePath().toString()));
   }
 
+  /** Does something while the page waits for the answer of a route, as on a slow computer. */
+  void whileWaitingFor(String route, Step asking, Step meanwhile) throws IOException {
+    driver.executeScript(
+        """
+        const [route, real] = [arguments[0], window.fetch];
+        window.release = null;
+        window.fetch = async (address, options) => {
+          if (!`${options.method} ${address}`.replace("api/v1/", "").startsWith(route)) return real(address, options);
+          window.fetch = real;
+          const answer = await real(address, options);
+          await new Promise((go) => (window.release = go));
+          return answer;
+        };
+        """,
+        route);
+    asking.run();
+    until(() -> "a request to " + route, () -> script("window.release !== null").equals(true));
+    meanwhile.run();
+    // The page learns of any change in the folder before it gets the answer.
+    script("import('./assets/app/world.js').then((it) => it.poll()).then(window.release)");
+  }
+
+  interface Step {
+    void run() throws IOException;
+  }
+
   /** A cell of the grid, both counted from 1. */
   static String cell(int row, int column) {
     return ".tabulator-row:nth-child(%d) [tabulator-field='%d']".formatted(row, column - 1);

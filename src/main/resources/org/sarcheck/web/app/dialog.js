@@ -48,6 +48,7 @@ function Question({ title, body, action, work, end }) {
   const { run, running, trouble } = useAttempt("That did not work.");
   const onsubmit = (event) => {
     event.preventDefault();
+    if (running) return;
     run(async () => end((await work(Object.fromEntries(new FormData(event.target)))) ?? true));
   };
   return h(

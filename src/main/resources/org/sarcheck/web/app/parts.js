@@ -127,11 +127,10 @@ export function Later({ text, request, about, show }) {
   return error ? failure("This could not be shown.", error) : show(value);
 }
 
-/** Runs one piece of work at a time, and keeps a notice of why the last one failed. */
+/** Runs a piece of work, and keeps a notice of why the last one failed. */
 export function useAttempt(title) {
   const [{ running, error }, setState] = useState({ running: false });
   const run = async (work) => {
-    if (running) return;
     setState({ running: true });
     try {
       await work();

@@ -30,7 +30,7 @@ export function SourceView({ params }) {
   if (!file) return busy("Reading…");
 
   // A choice that is made before the last one is read must build on that one.
-  if (fresh && latest.waiting === 0) latest.options = asParams(file.options);
+  if (!latest.options || (fresh && latest.waiting === 0)) latest.options = asParams(file.options);
   const choose = (change) => {
     const options = (latest.options = { ...latest.options, ...change(latest.options) });
     latest.waiting++;

@@ -8,9 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The folder changes while edited rules are tried and saved. */
-class RuleMishapsTest extends OpenedInBrowserTest {
+/** Something else happens before a step has ended. */
+class OverlappingStepsTest extends OpenedInBrowserTest {
   private static final String LATE = MOBILE.replace("Mobile", "Late");
+
+  @Test
+  void aChoiceThatIsMadeWhileAnotherIsSentCounts() throws IOException {
+    browser.upload("[name=file]", Files.writeString(folder.resolve("widget.csv"), STRANGE));
+    browser.whileWaitingFor(
+        "PUT source",
+        () -> browser.choose("[data-choice='Role B']", "frequency"),
+        () -> browser.choose("[data-choice='Role C']", "power"));
+
+    browser.sees(".questions", "Lvl: maximum tune-up power in dBm");
+    browser.sees(".supplied .points", "frequency", "maximum tune-up power");
+  }
 
   /** Twice the limit, so that the 0.298 mW/cm² of these devices would pass. */
   private Path raiseTheLimit() {
@@ -25,19 +37,10 @@ class RuleMishapsTest extends OpenedInBrowserTest {
   @Test
   void aDeviceThatArrivesDuringTheTryIsTriedToo() throws IOException {
     Path table = raiseTheLimit();
-    browser.driver.executeScript(
-        """
-        const real = window.fetch;
-        window.fetch = async (address, options) => {
-          const answer = await real(address, options);
-          if (address.endsWith("rules/try") && !window.release) await new Promise(go => window.release = go);
-          return answer;
-        };
-        """);
-    browser.click(".toolbar button", "Save");
-    browser.until(() -> "a held answer", () -> browser.script("!!window.release").equals(true));
-    Files.writeString(served.devices.resolve("late.yaml"), LATE);
-    browser.script("import('./assets/app/world.js').then(it => it.poll()).then(window.release)");
+    browser.whileWaitingFor(
+        "POST rules/try",
+        () -> browser.click(".toolbar button", "Save"),
+        () -> Files.writeString(served.devices.resolve("late.yaml"), LATE));
 
     browser.sees(".trial details", "Would newly pass", "Late");
     browser.click("dialog button", "Save");
