@@ -24,6 +24,26 @@ class OverlappingStepsTest extends OpenedInBrowserTest {
     browser.sees(".supplied .points", "frequency", "maximum tune-up power");
   }
 
+  @Test
+  void aHalfTypedValueEndsWithItsRowThoughTheChangedFileIsSlowToArrive() throws IOException {
+    Path file = Files.writeString(served.devices.resolve("pair.yaml"), Served.PAIR);
+    browser.click("a", "pair.yaml");
+    browser.click(".tabs a", "Edit");
+    browser.click(cell(1, 5), "2 mW");
+    browser.keys("30");
+    browser.sees(US, "Evaluation required");
+    browser.whileWaitingFor(
+        "GET device/text",
+        () -> Files.writeString(file, Served.PAIR.replace("{name: Low, power: 2 mW}, ", "")),
+        () -> served.get("devices").ok());
+
+    browser.sees(".toast", "Type that value again");
+    browser.lists(cell(1, 5), "8 mW");
+    // At 1 GHz the exclusion value is 8 mW / 5 mm.
+    browser.sees(US, "1.6 ≤ 3.0");
+    browser.lists(".heading .unsaved");
+  }
+
   /** Twice the limit, so that the 0.298 mW/cm² of these devices would pass. */
   private Path raiseTheLimit() {
     browser.click("nav a", "Rules");

@@ -150,12 +150,9 @@ class Sheet {
   }
 
   update(props) {
-    const overtaken = this.#keys.end && props.origin !== this.props.origin;
+    const overtaken = props.origin !== this.props.origin;
     this.props = props;
-    if (overtaken) {
-      this.#keys.end(false);
-      toast("The rows were changed elsewhere while you typed. Type that value again.");
-    }
+    if (overtaken) this.#dropOpenCell("The rows were changed elsewhere while you typed.");
     if (!this.#built) return;
     const count = props.rows + 1;
     // New columns would close the cell that is being typed in, so they wait.
@@ -164,6 +161,13 @@ class Sheet {
     else if (count !== this.#count || newColumns) this.#rebuild(count, newColumns);
     this.#count = count;
     this.#drawn.forEach((cell) => this.#paint(cell));
+  }
+
+  /** Its row may no longer be the one that was meant. */
+  #dropOpenCell(why) {
+    if (!this.#keys.end) return;
+    this.#keys.end(false);
+    toast(`${why} Type that value again.`);
   }
 
   #rebuild(count, newColumns) {
@@ -214,6 +218,7 @@ class Sheet {
   }
 
   destroy() {
+    this.#dropOpenCell("The grid was closed while you typed.");
     this.#keys.stop();
     this.table.destroy();
     this.element.remove();

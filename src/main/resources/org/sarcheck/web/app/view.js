@@ -1,5 +1,5 @@
 // How views are written and drawn. Preact sets text only as text, so a user's words cannot become markup.
-import { h as element, render } from "preact";
+import { h as element, options, render } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 // Control and direction characters are spelled out, as in every other output.
@@ -35,14 +35,21 @@ export function mount(Page) {
 
 /** Draws the page from its state. A blur may ask for this in the middle of a drawing. */
 export function redraw() {
-  if (drawing) return queueMicrotask(redraw);
+  if (drawing) queueMicrotask(redraw);
+  else if (page) draw(() => render(element(page), document.getElementById("page")));
+}
+
+function draw(work) {
   drawing = true;
   try {
-    if (page) render(element(page), document.getElementById("page"));
+    work();
   } finally {
     drawing = false;
   }
 }
+
+// Preact's own drawings, after a change of a view's state, must not be broken into either.
+options.debounceRendering = (work) => queueMicrotask(() => draw(work));
 
 /**
  * The answer to a request, which is made again when `about` changes; none is made for a null request.

@@ -76,6 +76,7 @@ class Editing {
   }
 
   #begin(opened, isStored) {
+    this.tryOut(null);
     this.opened = opened;
     this.#parsed = { isStored };
     this.#besideSeen = this.beside.latest;
@@ -129,7 +130,8 @@ class Editing {
 
   /** Whether the server has what the page shows, so that its verdict is about that. */
   get settled() {
-    return this.#arrivals > 0 && this.#judged.settled && !this.#saving;
+    const isCurrent = this.unsaved || this.stored.fresh;
+    return this.#arrivals > 0 && isCurrent && this.#judged.settled && !this.#saving;
   }
 
   get revision() {
