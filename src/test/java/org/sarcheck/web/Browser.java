@@ -69,6 +69,21 @@ final class Browser implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    int delay = Integer.getInteger("sarcheck.delay", 0);
+    if (delay > 0) {
+      delayRequests(delay);
+    }
+  }
+
+  /** Answers then arrive in any order. Most delays are short, so that a run still ends soon. */
+  private void delayRequests(int mostMillis) {
+    String script =
+        """
+        const [send, wait] = [fetch, () => new Promise((go) => setTimeout(go, Math.random() ** 3 * %d))];
+        window.fetch = (...request) => wait().then(() => send(...request)).finally(wait);
+        """
+            .formatted(mostMillis);
+    driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
   }
 
   /** The program that a system property names, or else the first of these on the PATH. */
