@@ -18,10 +18,20 @@ class OverlappingStepsTest extends OpenedInBrowserTest {
     browser.whileWaitingFor(
         "PUT source",
         () -> browser.choose("[data-choice='Role B']", "frequency"),
-        () -> browser.choose("[data-choice='Role C']", "power"));
+        () -> {
+          browser.choose("[data-choice='Role C']", "power");
+          assertThat(warnsOnLeaving()).isTrue();
+        });
 
     browser.sees(".questions", "Lvl: maximum tune-up power in dBm");
     browser.sees(".supplied .points", "frequency", "maximum tune-up power");
+    browser.until(() -> "no warning on leaving", () -> !warnsOnLeaving());
+  }
+
+  private boolean warnsOnLeaving() {
+    return browser
+        .script("dispatchEvent(new Event('beforeunload', {cancelable: true}))")
+        .equals(false);
   }
 
   @Test

@@ -105,6 +105,9 @@ class WholeJobTest extends OpenedInBrowserTest {
     browser.choose("[data-choice='Role C']", "power");
     browser.click(".questions button", "Carrier: frequency in MHz");
     browser.click(".questions button", "Lvl: maximum tune-up power in dBm");
+    browser.until(
+        () -> "no question about a unit",
+        () -> !browser.texts(".questions").toString().contains("has no unit"));
     browser.sees(".use.input", "6.02");
     browser.inspect("mapping");
 

@@ -1,5 +1,5 @@
 // One file: its tables as they stand, how each number was used, and what the reading asks.
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { call, get } from "../app/api.js";
 import { busy, count, failure, notice, problemList, useAttempt } from "../app/parts.js";
 import { deviceHref, href } from "../app/route.js";
@@ -25,6 +25,11 @@ export function SourceView({ params }) {
   const { last: file, error, fresh } = useAnswer(read, world.files);
   const { run, running, trouble } = useAttempt("That choice was not kept.");
   const latest = useRef({ sending: Promise.resolve(), waiting: 0 }).current;
+  useLayoutEffect(() => {
+    const warnOfUnsent = (event) => latest.waiting > 0 && event.preventDefault();
+    addEventListener("beforeunload", warnOfUnsent);
+    return () => removeEventListener("beforeunload", warnOfUnsent);
+  }, []);
   useTitle(file?.name);
   if (error) return failure("This file could not be shown.", error);
   if (!file) return busy("Reading…");
