@@ -45,6 +45,7 @@ class OverlappingStepsTest extends OpenedInBrowserTest {
     browser.whileWaitingFor(
         "GET device/text",
         () -> Files.writeString(file, Served.PAIR.replace("{name: Low, power: 2 mW}, ", "")),
+        // Gives a verdict, if one was asked for, the time to arrive first.
         () -> served.get("devices").ok());
 
     browser.sees(".toast", "Type that value again");
